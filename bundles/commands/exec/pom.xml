@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tocsin</groupId>
+    <artifactId>tocsin-commands</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.tocsin.command.exec</artifactId>
+
+  <name>Tocsin :: Commands :: exec</name>
+  <description>Runs a command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.command.support</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/** Reads definitions, and reports each mistake with its place. */
+@NullMarked
+package org.tocsin.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+/** The way out: what a bundle implements to deliver notifications. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.tocsin.api.command;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,69 @@
+package org.tocsin.core.message;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.api.command.Message;
+import org.tocsin.api.command.TextKind;
+
+/** Decides which of an action's and a template's texts fills each field. */
+final class FieldChooser {
+  private static final String RECOVERY_MARK = "[RECOVER]";
+
+  /** A mark would break these, and a script does not have to say which of its fields are prose. */
+  private static final Pattern PATH_OR_URL = Pattern.compile("(\\.{0,2}/|[a-z]+://)\\S*");
+
+  private final Wording action;
+  private final Wording template;
+  private final boolean recovery;
+  private final boolean templateByPosition;
+
+  private FieldChooser(Notification notification, List<FieldSpec> fields) {
+    action = notification.route().wording();
+    template = notification.decision().wording();
+    recovery = notification.decision().kind() == Message.Kind.RECOVERED;
+    // A template's field 1 is written for many Commands, and must not become one's command line.
+    templateByPosition = fields.stream().noneMatch(field -> field.kind() == TextKind.SHELL);
+  }
+
+  /** Returns the unexpanded text of each field by position; empty where nothing sets one. */
+  static List<String> choose(Notification notification, List<FieldSpec> fields) {
+    FieldChooser chooser = new FieldChooser(notification, fields);
+    return IntStream.rangeClosed(1, FieldKey.MAX_POSITION)
+        .mapToObj(n -> chooser.text(n <= fields.size() ? fields.get(n - 1) : null, n))
+        .toList();
+  }
+
+  /** Tells whether a digest may take the place of a prose field's text. */
+  static boolean isReplaceable(String text, FieldSpec field) {
+    boolean described = FieldKey.parse(field.name()) instanceof FieldKey.Name;
+    return described || (!text.isEmpty() && !PATH_OR_URL.matcher(text).matches());
+  }
+
+  private String text(@Nullable FieldSpec field, int position) {
+    FieldKey byPosition = new FieldKey.Position(position);
+    FieldKey byName = field == null ? byPosition : new FieldKey.Name(field.name());
+    String firing = first(action.firing(), template.firing(), byName, byPosition).orElse("");
+    if (!recovery) {
+      return firing;
+    }
+    boolean marked =
+        field != null
+            && field.isProse()
+            && !firing.isEmpty()
+            && !PATH_OR_URL.matcher(firing).matches();
+    return first(action.recovery(), template.recovery(), byName, byPosition)
+        .orElse(marked ? RECOVERY_MARK + firing : firing);
+  }
+
+  private Optional<String> first(
+      Fields ofAction, Fields ofTemplate, FieldKey name, FieldKey position) {
+    return ofAction
+        .get(name)
+        .or(() -> ofAction.get(position))
+        .or(() -> name.equals(position) ? Optional.empty() : ofTemplate.get(name))
+        .or(() -> templateByPosition ? ofTemplate.get(position) : Optional.empty());
+  }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tocsin</groupId>
+    <artifactId>tocsin</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.tocsin.hardware</artifactId>
+
+  <name>Tocsin :: Hardware</name>
+  <description>The GSM modem driver.</description>
+</project>

@@ -1,0 +1,5 @@
+/** The GSM modem driver. */
+@NullMarked
+package org.tocsin.hardware;
+
+import org.jspecify.annotations.NullMarked;
