@@ -1,0 +1,114 @@
+package org.tocsin.cli.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.security.PublicKey;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.sshd.client.SshClient;
+import org.apache.sshd.client.auth.password.UserAuthPasswordFactory;
+import org.apache.sshd.client.channel.ChannelExec;
+import org.apache.sshd.client.channel.ClientChannelEvent;
+import org.apache.sshd.client.config.hosts.HostConfigEntryResolver;
+import org.apache.sshd.client.session.ClientSession;
+import org.apache.sshd.common.SshConstants;
+import org.apache.sshd.common.SshException;
+import org.apache.sshd.common.config.keys.KeyUtils;
+import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
+import org.apache.sshd.core.CoreModuleProperties;
+
+/** An SSH client that trusts one host key, ignores ~/.ssh and puts a limit on every wait. */
+final class SshConnection implements AutoCloseable {
+  private static final String USER = "admin";
+  private static final Duration LOGIN_LIMIT = Duration.ofSeconds(20);
+  private static final Duration COMMAND_LIMIT = Duration.ofMinutes(10);
+  private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+  private static final int MISSED_HEARTBEATS = 6;
+
+  private final SshClient client = SshClient.setUpDefaultClient();
+
+  SshConnection(PublicKey hostKey) {
+    client.setServerKeyVerifier((session, address, key) -> KeyUtils.compareKeys(hostKey, key));
+    client.setHostConfigEntryResolver(HostConfigEntryResolver.EMPTY);
+    client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
+    client.setUserAuthFactories(List.of(UserAuthPasswordFactory.INSTANCE));
+    CoreModuleProperties.HEARTBEAT_INTERVAL.set(client, HEARTBEAT);
+    CoreModuleProperties.HEARTBEAT_NO_REPLY_MAX.set(client, MISSED_HEARTBEATS);
+    client.start();
+  }
+
+  /** Runs a line with an empty input, and returns its exit code. */
+  int execute(
+      InetSocketAddress address, String password, String line, OutputStream out, OutputStream err)
+      throws IOException, RemoteException, InterruptedException {
+    try (ClientSession session = connect(address)) {
+      logIn(session, password);
+      try (ChannelExec channel = session.createExecChannel(line, UTF_8, null, Map.of())) {
+        channel.setOut(out);
+        channel.setErr(err);
+        channel.open().verify(LOGIN_LIMIT);
+        channel.getInvertedIn().close();
+        return awaitExit(channel);
+      }
+    }
+  }
+
+  /** Karaf opens its SSH port in the background, so a server that has just started may refuse. */
+  private ClientSession connect(InetSocketAddress address)
+      throws IOException, InterruptedException {
+    Patience patience = new Patience(LOGIN_LIMIT);
+    while (true) {
+      try {
+        return client.connect(USER, address).verify(LOGIN_LIMIT).getSession();
+      } catch (IOException e) {
+        boolean refused = e instanceof ConnectException || e.getCause() instanceof ConnectException;
+        if (!refused || !patience.remains()) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static void logIn(ClientSession session, String password)
+      throws IOException, RemoteException {
+    session.addPasswordIdentity(password);
+    try {
+      session.auth().verify(LOGIN_LIMIT);
+    } catch (SshException e) {
+      throw new RemoteException(
+          switch (e.getDisconnectCode()) {
+            case SshConstants.SSH2_DISCONNECT_NO_MORE_AUTH_METHODS_AVAILABLE ->
+                "the server refused the token: check TOCSIN_TOKEN, or else var/admin.token";
+            case SshConstants.SSH2_DISCONNECT_HOST_KEY_NOT_VERIFIABLE ->
+                "the server's host key is not the one in var/host.key.pub";
+            default -> "cannot log in to the server: " + e.getMessage();
+          },
+          e);
+    }
+  }
+
+  private static int awaitExit(ChannelExec channel) throws RemoteException {
+    Set<ClientChannelEvent> events =
+        channel.waitFor(Set.of(ClientChannelEvent.CLOSED), COMMAND_LIMIT);
+    if (events.contains(ClientChannelEvent.TIMEOUT)) {
+      throw new RemoteException(
+          "the command did not end within " + COMMAND_LIMIT.toMinutes() + " minutes");
+    }
+    Integer status = channel.getExitStatus();
+    if (status == null) {
+      throw new RemoteException("the connection was lost before the command ended");
+    }
+    return status;
+  }
+
+  @Override
+  public void close() {
+    client.stop();
+  }
+}
