@@ -70,7 +70,7 @@ final class DraftMessage implements Message {
 
   @Override
   public Optional<String> module() {
-    return Optional.of(decision.alert().module());
+    return Optional.of(decision.alert().module()).filter(name -> !name.isEmpty());
   }
 
   @Override

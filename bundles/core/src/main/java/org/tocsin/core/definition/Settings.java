@@ -1,0 +1,17 @@
+package org.tocsin.core.definition;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.OptionalInt;
+import org.tocsin.core.message.Macro;
+
+/**
+ * What holds for all definitions.
+ *
+ * @param precision the most decimals that macros show; empty for all
+ * @param macros the server's name, address and home URL
+ * @param maxModules how many modules may exist before new ones are refused
+ */
+public record Settings(ZoneId zone, OptionalInt precision, List<Macro> macros, int maxModules) {
+  public static final int DEFAULT_MAX_MODULES = 2_000_000;
+}

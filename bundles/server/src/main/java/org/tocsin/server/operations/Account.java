@@ -1,0 +1,14 @@
+package org.tocsin.server.operations;
+
+import java.util.List;
+
+/**
+ * What happened on one module up to a moment, in plain sentences.
+ *
+ * @param sentences its value and status then
+ */
+public record Account(String agent, String module, List<String> sentences, List<OfAlert> alerts) {
+
+  /** One alert's last decisions and what became of their messages, oldest first. */
+  public record OfAlert(String template, List<String> sentences) {}
+}
