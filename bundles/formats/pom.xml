@@ -11,13 +11,22 @@
   <artifactId>org.tocsin.formats</artifactId>
 
   <name>Tocsin :: Formats</name>
-  <description>Reads samples written as JSON, JSON Lines or CSV.</description>
+  <description>Reads samples written as JSON, JSON Lines or CSV, and writes views as JSON.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.tocsin</groupId>
       <artifactId>org.tocsin.core</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <!-- Embedded in the bundle. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,19 @@
+package org.tocsin.formats;
+
+import org.tocsin.api.intake.Sample;
+
+/** One item of the input: a sample, or the reason why it is not one. */
+public sealed interface Row {
+
+  /** Returns its place among all rows, from 0. A header and blank rows do not count. */
+  long index();
+
+  /** Returns the line on which it starts, from 1. */
+  long line();
+
+  /** A sample. The intake may still reject it. */
+  record Good(long index, long line, Sample sample) implements Row {}
+
+  /** A well-formed item that is not a sample. Reading goes on after it. */
+  record Bad(long index, long line, String reason) implements Row {}
+}

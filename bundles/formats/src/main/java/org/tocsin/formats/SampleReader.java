@@ -1,0 +1,74 @@
+package org.tocsin.formats;
+
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads samples one at a time from a JSON array, a JSON object, JSON Lines or CSV, in constant
+ * memory. The content alone tells the format and the encoding. Not safe for concurrent use.
+ */
+public final class SampleReader implements Closeable {
+  /** The longest string or row of CSV, in characters. A longer one is a {@link SyntaxException}. */
+  public static final int MAX_TEXT_LENGTH = 1_000_000;
+
+  /** How deeply JSON may nest, the outer array included. */
+  public static final int MAX_NESTING = 32;
+
+  /** The most cells in a row of CSV. */
+  public static final int MAX_COLUMNS = 1_000;
+
+  private final InputStream in;
+  private final Options options;
+  private @Nullable RowSource source;
+
+  /** Creates a reader, which owns the stream from now on. Nothing is read yet. */
+  public SampleReader(InputStream in, Options options) {
+    this.in = in;
+    this.options = options;
+  }
+
+  /**
+   * Returns the next row, or empty at the end. After an exception, only closing is of use.
+   *
+   * @throws SyntaxException if the input is broken or past a limit
+   * @throws IOException as thrown by the stream
+   */
+  public Optional<Row> next() throws IOException {
+    if (source == null) {
+      source = detect();
+    }
+    return source.next();
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  private RowSource detect() throws IOException {
+    BufferedReader text = new BufferedReader(new StrictText(in));
+    Opening opening = Opening.peek(text);
+    RowMaker rows = new RowMaker(options);
+    return opening.isJson() ? new JsonRows(text, rows) : new CsvRows(text, opening, rows);
+  }
+
+  /**
+   * What the input may leave unsaid.
+   *
+   * @param zone of timestamps that name none
+   * @param agent of rows that name none; null if each must
+   * @param module likewise
+   */
+  public record Options(ZoneId zone, @Nullable String agent, @Nullable String module) {
+
+    /** Creates options without a default agent or module. */
+    public Options(ZoneId zone) {
+      this(zone, null, null);
+    }
+  }
+}
