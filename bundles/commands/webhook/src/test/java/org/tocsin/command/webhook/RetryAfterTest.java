@@ -1,0 +1,50 @@
+package org.tocsin.command.webhook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpHeaders;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RetryAfterTest {
+  private static final Instant NOW = Instant.parse("2026-03-04T10:00:00Z");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "90|90",
+        "Wed, 04 Mar 2026 10:05:00 GMT|300",
+        "Wed, 04 Mar 2026 09:00:00 GMT|0",
+        "99999999999999999999999|3600",
+        "-5|0",
+        "soon|0"
+      })
+  void readsSecondsAndDates(String header, long seconds) {
+    assertThat(RetryAfter.parse(header, NOW)).hasSeconds(seconds);
+  }
+
+  @Test
+  void measuresADateByTheServersClock() {
+    Map<String, List<String>> headers =
+        Map.of(
+            "Date",
+            List.of("Thu, 01 Jan 1970 00:00:00 GMT"),
+            "Retry-After",
+            List.of("Thu, 01 Jan 1970 00:00:42 GMT"));
+
+    assertThat(RetryAfter.of(HttpHeaders.of(headers, (name, value) -> true))).hasSeconds(42);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void anyHeaderGivesABoundedPause(@ForAll String header) {
+    assertThat(RetryAfter.parse(header, NOW)).isBetween(Duration.ZERO, RetryAfter.MAX);
+  }
+}
