@@ -8,8 +8,13 @@
     <version>0.1.0</version>
   </parent>
 
-  <artifactId>org.tocsin.hardware</artifactId>
+  <artifactId>tocsin-hardware</artifactId>
+  <packaging>pom</packaging>
 
   <name>Tocsin :: Hardware</name>
-  <description>The GSM modem driver.</description>
+  <description>The GSM modem driver and the modem emulator.</description>
+
+  <modules>
+    <module>emulator</module>
+  </modules>
 </project>
