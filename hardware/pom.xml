@@ -16,5 +16,6 @@
 
   <modules>
     <module>emulator</module>
+    <module>driver</module>
   </modules>
 </project>
