@@ -1,0 +1,5 @@
+/** The shell commands for modems. */
+@NullMarked
+package org.tocsin.command.sms.shell;
+
+import org.jspecify.annotations.NullMarked;
