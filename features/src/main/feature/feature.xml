@@ -35,8 +35,6 @@
     <bundle start-level="50">mvn:org.tocsin/org.tocsin.store/${project.version}</bundle>
     <bundle start-level="50">mvn:org.tocsin/org.tocsin.access/${project.version}</bundle>
     <bundle start-level="60">mvn:org.tocsin/org.tocsin.server/${project.version}</bundle>
-    <!-- The ssh feature registers this service without declaring it. -->
-    <capability>osgi.service;effective:=active;objectClass=org.apache.sshd.server.SshServer</capability>
   </feature>
 
   <feature name="tocsin-shell" version="${project.version}" description="The tocsin:* shell commands">

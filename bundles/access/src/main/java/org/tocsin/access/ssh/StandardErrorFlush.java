@@ -1,17 +1,16 @@
 package org.tocsin.access.ssh;
 
 import java.io.IOException;
-import java.util.List;
 import org.apache.sshd.common.channel.Channel;
 import org.apache.sshd.common.channel.ChannelFactory;
 import org.apache.sshd.common.session.Session;
 import org.apache.sshd.server.SshServer;
 import org.apache.sshd.server.channel.ChannelSession;
 import org.apache.sshd.server.channel.ChannelSessionFactory;
-import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /**
  * Makes what a remote command writes to standard error reach its caller. Karaf ends the channel
@@ -19,22 +18,22 @@ import org.osgi.service.component.annotations.Reference;
  */
 @Component
 public final class StandardErrorFlush {
-  private final SshServer server;
-  private final List<? extends ChannelFactory> original;
 
-  @Activate
-  public StandardErrorFlush(@Reference SshServer server) {
-    this.server = server;
-    original = server.getChannelFactories();
-    server.setChannelFactories(
-        original.stream()
-            .map(factory -> factory instanceof ChannelSessionFactory ? new Factory() : factory)
-            .toList());
+  /** Karaf registers a new server at each change of its settings, and leaves the old one be. */
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addServer(SshServer server) {
+    openSessionsWith(new Factory(), server);
   }
 
-  @Deactivate
-  void restore() {
-    server.setChannelFactories(original);
+  void removeServer(SshServer server) {
+    openSessionsWith(ChannelSessionFactory.INSTANCE, server);
+  }
+
+  private static void openSessionsWith(ChannelFactory sessions, SshServer server) {
+    server.setChannelFactories(
+        server.getChannelFactories().stream()
+            .map(factory -> factory instanceof ChannelSessionFactory ? sessions : factory)
+            .toList());
   }
 
   private static final class Factory extends ChannelSessionFactory {
