@@ -23,7 +23,8 @@ record Listeners(Listener http, Listener ssh) {
       }
     }
     for (String key : settings.stringPropertyNames()) {
-      if (!KEYS.contains(key)) {
+      // Karaf's config:* commands leave a key of their own in the file.
+      if (!KEYS.contains(key) && !key.startsWith("felix.")) {
         throw new StartException(
             "%s: unknown key %s; the keys are %s".formatted(file, key, String.join(", ", KEYS)));
       }

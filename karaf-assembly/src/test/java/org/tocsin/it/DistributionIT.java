@@ -1,0 +1,235 @@
+package org.tocsin.it;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.ops4j.pax.tinybundles.TinyBundles;
+import org.tocsin.it.Installation.Result;
+import org.tocsin.it.probe.Probe;
+
+/** One server, which has come up after its first boot was killed. */
+class DistributionIT {
+  private static final Duration LIMIT = Duration.ofSeconds(60);
+
+  private static Installation tocsin;
+
+  @BeforeAll
+  static void start(@TempDir Path scratch) throws Exception {
+    tocsin = new Installation(scratch);
+    Files.copy(
+        TinyBundles.bundle()
+            .addClass(Probe.class)
+            .setHeader("Bundle-SymbolicName", "probe")
+            .setHeader("Karaf-Commands", Probe.class.getPackageName())
+            .build(TinyBundles.bndBuilder()),
+        tocsin.file("deploy/probe.jar"));
+    tocsin.launch();
+    await()
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(LIMIT)
+        .until(() -> Files.exists(tocsin.file("data/cache/bundle20")));
+    tocsin.kill();
+    tocsin.start();
+    await().atMost(LIMIT).until(() -> tocsin.tocsin("probe").exitCode() == 0);
+  }
+
+  @AfterAll
+  static void stopsCleanlyAndIsThenReportedDown() throws Exception {
+    try (Installation stopping = tocsin) {
+      assertThat(stopping.stop()).isZero();
+      assertThat(stopping.log().lines()).noneMatch(line -> line.contains("| ERROR |"));
+      assertFails(stopping.tocsin("probe"), "no server is running");
+    }
+  }
+
+  @Test
+  void createsCredentialsForTheOwnerAloneAndNeverShowsThem() throws IOException {
+    assertThat(mode("var")).isEqualTo("rwx------");
+    assertThat(mode("var/admin.token")).isEqualTo("rw-------");
+    assertThat(mode("var/host.key")).isEqualTo("rw-------");
+    assertThat(tocsin.console()).contains(tocsin.file("var/admin.token").toString());
+    assertThat(tocsin.console() + tocsin.log()).doesNotContain(tocsin.token());
+  }
+
+  @Test
+  void refusesAWrongToken() throws Exception {
+    assertFails(
+        tocsin.run(Map.of("TOCSIN_TOKEN", "karaf"), tocsin.file("bin/tocsin"), "probe"),
+        "refused the token");
+  }
+
+  @Test
+  void theClientRefusesAnotherHostKey() throws Exception {
+    Path file = tocsin.file("var/host.key.pub");
+    String key = Files.readString(file);
+    char[] other = key.toCharArray();
+    other[100] = other[100] == 'A' ? 'B' : 'A';
+    try {
+      Files.writeString(file, new String(other));
+      assertFails(tocsin.tocsin("probe"), "host key");
+    } finally {
+      Files.writeString(file, key);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void listensOnTwoLoopbackPortsAlone() throws IOException {
+    assertThat(ListeningSockets.of(tocsin.pid()))
+        .containsExactlyInAnyOrder(
+            "127.0.0.1:" + tocsin.httpPort(), "127.0.0.1:" + tocsin.sshPort());
+  }
+
+  @Test
+  void everyBundleIsActiveAndNoneWasRewiredAtBoot() throws Exception {
+    await()
+        .atMost(LIMIT)
+        .untilAsserted(
+            () -> {
+              String bundles = karaf("bundle:list -t 2 -s --no-format");
+              assertThat(bundles).contains("org.tocsin.server", "org.tocsin.command.mail");
+              assertThat(bundles.lines().skip(1)).allMatch(line -> line.contains("Active"));
+              assertThat(tocsin.log()).contains("No deployment change");
+            });
+  }
+
+  @Test
+  void aStartLeavesEtcAsItWas() throws IOException {
+    Path built = Path.of(System.getProperty("tocsin.distribution"), "etc");
+    try (Stream<Path> files = Files.list(tocsin.file("etc")).filter(Files::isRegularFile)) {
+      assertThat(files)
+          .allSatisfy(
+              file -> assertThat(file).hasSameBinaryContentAs(built.resolve(file.getFileName())));
+    }
+  }
+
+  @Test
+  void aHalfCopiedCommandDisturbsNothingElse() throws Exception {
+    Path jar = tocsin.file("deploy/org.tocsin.command.webhook.jar");
+    await().atMost(LIMIT).until(() -> deployments(jar.getFileName()) > 0);
+    byte[] whole = Files.readAllBytes(jar);
+    String services = karaf("service:list -a org.tocsin.access.Tokens");
+
+    Files.write(jar, Arrays.copyOf(whole, whole.length / 2));
+    await().atMost(LIMIT).until(() -> !karaf("bundle:list -s").contains("command.webhook"));
+    Files.write(jar, whole);
+
+    await().atMost(LIMIT).until(() -> deployments(jar.getFileName()) > 1);
+    assertThat(karaf("service:list -a org.tocsin.access.Tokens")).isEqualTo(services);
+  }
+
+  @Test
+  void eachArgumentArrivesAsItWasGiven() throws Exception {
+    List<String> words =
+        List.of(
+            "",
+            " a  b ",
+            "it's",
+            "\"q\"",
+            "$HOME ${x} $(y) `z`",
+            "a;b|c&d>e",
+            "two\nlines",
+            "\\n\\",
+            "é磁盘🔔",
+            "007",
+            "1.10",
+            "true",
+            "null",
+            "{a}",
+            "[1 2]",
+            "*",
+            "@file",
+            "#",
+            "=",
+            "-x");
+    List<String> line = new ArrayList<>(List.of("probe"));
+    line.addAll(words);
+
+    assertThat(tocsin.tocsin(line.toArray(String[]::new)))
+        .isEqualTo(
+            new Result(0, words.stream().map(word -> "[" + word + "]\n").collect(joining()), ""));
+  }
+
+  @Test
+  void aFailureIsOneLineOnStandardError() throws Exception {
+    assertThat(tocsin.tocsin("probe", "--fail", "no such agent"))
+        .isEqualTo(new Result(1, "", "tocsin: no such agent\n"));
+    assertFails(tocsin.tocsin("prob"), "unknown command \"prob\"");
+  }
+
+  @Test
+  void worksThroughASymbolicLinkAndPrintsNoColour(@TempDir Path bin) throws Exception {
+    Path link = Files.createSymbolicLink(bin.resolve("t"), tocsin.file("bin/tocsin"));
+    assertThat(tocsin.run(Map.of(), link, "probe", "--help").out())
+        .contains("Prints each argument")
+        .doesNotContain("\033");
+  }
+
+  @Test
+  void refusesASecondServerInTheSameFolder() throws Exception {
+    assertFails(tocsin.tocsin("server"), "already running");
+  }
+
+  @Test
+  void refusesAPortInUse(@TempDir Path scratch) throws Exception {
+    try (Installation second = new Installation(scratch)) {
+      second.settings(
+          "org.tocsin.listeners",
+          "http_port = " + second.httpPort(),
+          "ssh_port = " + tocsin.sshPort());
+      assertFails(second.tocsin("server"), "SSH on 127.0.0.1:" + tocsin.sshPort());
+    }
+  }
+
+  @Test
+  void refusesAMissingOrUnsupportedJava(@TempDir Path jdk) throws Exception {
+    Map<String, String> variables = Map.of("JAVA_HOME", jdk.toString());
+    assertFails(tocsin.run(variables, tocsin.file("bin/tocsin"), "server"), "needs Java 17");
+
+    Path java = Files.createDirectory(jdk.resolve("bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"25.0.1\" 2025-10-21' >&2\n");
+    Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+    assertFails(tocsin.run(variables, tocsin.file("bin/tocsin"), "server"), "is 25.0.1");
+  }
+
+  private static void assertFails(Result result, String reason) {
+    assertThat(result.err()).startsWith("tocsin: ").contains(reason).hasLineCount(1);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.exitCode()).isNotZero();
+  }
+
+  private static String karaf(String line) throws Exception {
+    Result result = tocsin.tocsin("probe", "--karaf", line);
+    assertThat(result.exitCode()).as(result.err()).isZero();
+    return result.out();
+  }
+
+  private static long deployments(Path jar) throws IOException {
+    return tocsin
+        .log()
+        .lines()
+        .filter(line -> line.contains("Started bundle") && line.endsWith(jar.toString()))
+        .count();
+  }
+
+  private static String mode(String name) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(tocsin.file(name)));
+  }
+}
