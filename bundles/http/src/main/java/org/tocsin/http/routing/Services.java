@@ -1,0 +1,8 @@
+package org.tocsin.http.routing;
+
+import org.tocsin.access.Tokens;
+import org.tocsin.api.intake.Intake;
+import org.tocsin.server.operations.Operations;
+
+/** What the API stands on, as it was when a request arrived. */
+public record Services(Operations operations, Intake intake, Tokens tokens) {}
