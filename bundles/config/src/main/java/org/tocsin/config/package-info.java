@@ -1,4 +1,4 @@
-/** Reads definitions, and reports each mistake with its place. */
+/** Loads, shows and edits definitions, and reports each mistake with its place. */
 @NullMarked
 package org.tocsin.config;
 

@@ -27,7 +27,7 @@ public final class Escapes {
   }
 
   /** Escapes a value for the inside of a JSON string. */
-  static String json(String value) {
+  public static String json(String value) {
     StringBuilder out = new StringBuilder(value.length());
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);

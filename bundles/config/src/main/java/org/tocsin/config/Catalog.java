@@ -1,0 +1,231 @@
+package org.tocsin.config;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tocsin.config.read.Attachments;
+import org.tocsin.config.read.DefinitionsReader;
+import org.tocsin.config.read.Findings;
+import org.tocsin.config.read.Item;
+import org.tocsin.config.read.Outline;
+import org.tocsin.config.tree.Mistake;
+import org.tocsin.config.tree.Node;
+import org.tocsin.config.tree.Place;
+import org.tocsin.config.tree.TreeWriter;
+import org.tocsin.config.tree.YamlReader;
+import org.tocsin.core.definition.DefinitionKind;
+import org.tocsin.core.definition.Definitions;
+import org.tocsin.core.definition.SourceFile;
+import org.tocsin.core.definition.StoredDefinition;
+import org.tocsin.core.message.Escapes;
+import org.tocsin.core.text.Names;
+
+/** A valid set of definitions, with what it was made from and where each one is written. */
+public final class Catalog {
+  private static final String STOCK = "built-in";
+
+  private final Sources sources;
+  private final Definitions definitions;
+  private final List<Written> written;
+  private final Node.Mapping settings;
+  private final Findings findings;
+  private final SecretMask mask;
+
+  private Catalog(
+      Sources sources,
+      Outline outline,
+      Definitions definitions,
+      Findings findings,
+      Map<Item, Written.Owner> owners) {
+    this.sources = sources;
+    this.definitions = definitions;
+    this.findings = findings;
+    settings = outline.settings();
+    mask = new SecretMask(sources.commands(), definitions.commands());
+    written =
+        outline.items().stream()
+            .map(item -> Written.of(item, owners.getOrDefault(item, Written.Owner.FILE)))
+            .toList();
+  }
+
+  /** Reads and checks a whole set, the stock definitions included. */
+  public static Catalog load(Sources sources) throws InvalidDefinitionsException {
+    Findings findings = new Findings();
+    Outline outline = new Outline(findings);
+    IdentityHashMap<Item, Written.Owner> owners = new IdentityHashMap<>();
+    for (SourceFile file : sources.files()) {
+      if (!SourceFile.isAttachment(file.name())) {
+        findings.attempt(
+            () ->
+                YamlReader.read(file.text(), line -> new Place(file.name(), line))
+                    .forEach(outline::add));
+      }
+    }
+    // After a syntax error, every reference into that file would be reported too.
+    refuseErrors(findings);
+    for (StoredDefinition stored : sources.stored()) {
+      findings.attempt(() -> add(parse(stored), Written.Owner.STORE, outline, owners));
+    }
+    for (Item stock : stockItems()) {
+      if (outline.items().stream()
+          .noneMatch(item -> item.kind() == stock.kind() && item.name().equals(stock.name()))) {
+        add(stock, Written.Owner.BUILT_IN, outline, owners);
+      }
+    }
+    Definitions definitions =
+        DefinitionsReader.read(
+            outline,
+            sources.commands(),
+            (mention, path) -> attachment(sources, mention, path),
+            findings);
+    refuseErrors(findings);
+    findings.warnings().removeIf(warning -> warning.startsWith(STOCK + ":"));
+    return new Catalog(sources, outline, definitions, findings, owners);
+  }
+
+  public Sources sources() {
+    return sources;
+  }
+
+  public Definitions definitions() {
+    return definitions;
+  }
+
+  /** Returns what is valid but may not be meant, one {@code file:line} message each. */
+  public List<String> warnings() {
+    return findings.warnings().stream().map(Escapes::line).toList();
+  }
+
+  /** Returns every definition, in the order of reading. */
+  public List<Written> all() {
+    return written;
+  }
+
+  /** Returns a definition. Of several unnamed ones that read alike, a stored one comes first. */
+  public Optional<Written> find(DefinitionKind kind, String name) {
+    return written.stream()
+        .filter(entry -> entry.kind() == kind && entry.name().equals(name))
+        .min(Comparator.comparing(entry -> entry.owner() != Written.Owner.STORE));
+  }
+
+  /** Names the definitions that refer to one, each with its place. */
+  public List<String> usersOf(DefinitionKind kind, String name) {
+    return findings.references().stream()
+        .filter(reference -> reference.kind() == kind && reference.name().equals(name))
+        .map(
+            reference ->
+                reference.user()
+                    + (reference.place().line() == 0 ? "" : " at " + reference.place()))
+        .distinct()
+        .toList();
+  }
+
+  /** Returns a definition as YAML, with its secrets masked. */
+  public String yaml(Written entry) {
+    return TreeWriter.yaml(mask.hide(entry.kind(), entry.tree()));
+  }
+
+  /** Returns a definition as JSON, with its secrets masked. */
+  public String json(Written entry) {
+    return TreeWriter.json(mask.hide(entry.kind(), entry.tree()));
+  }
+
+  /** Returns a definition's short settings on one line, leaving out its fields. */
+  public String summary(Written entry) {
+    return entry.tree().pairs().stream()
+        .filter(
+            pair ->
+                !Set.of("name", "description", "fields", "recovery_fields", "ics_text")
+                    .contains(pair.key().text()))
+        .map(pair -> pair.key().text() + "=" + brief(pair.value()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Returns the definitions of some kinds as one file; given none, all and the settings. */
+  public String export(Set<DefinitionKind> kinds, boolean withSecrets) {
+    Node.Mapping file = kinds.isEmpty() ? settings : Node.Mapping.EMPTY;
+    for (DefinitionKind kind : DefinitionKind.values()) {
+      List<Node> items =
+          written.stream()
+              .filter(entry -> entry.kind() == kind && entry.owner() != Written.Owner.BUILT_IN)
+              .<Node>map(entry -> withSecrets ? entry.tree() : mask.hide(kind, entry.tree()))
+              .toList();
+      if (!items.isEmpty() && (kinds.isEmpty() || kinds.contains(kind))) {
+        file = file.with(kind.plural(), new Node.Sequence(Place.NOWHERE, items));
+      }
+    }
+    return TreeWriter.yaml(file);
+  }
+
+  private static String brief(Node value) {
+    if (value instanceof Node.Scalar scalar) {
+      return scalar.text();
+    }
+    String flow = TreeWriter.json(value).replace("\"", "");
+    return value instanceof Node.Sequence list && flow.length() > 60
+        ? "[" + list.items().size() + " items]"
+        : flow;
+  }
+
+  private static void add(
+      Item item, Written.Owner owner, Outline outline, Map<Item, Written.Owner> owners) {
+    outline.items().add(item);
+    owners.put(item, owner);
+  }
+
+  private static Item parse(StoredDefinition stored) {
+    Place place = new Place(stored.kind().noun() + " " + Names.quote(stored.name()), 0);
+    return Item.of(stored.kind(), YamlReader.read(stored.yaml(), line -> place).get(0));
+  }
+
+  private static List<Item> stockItems() {
+    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("stock.yaml"))) {
+      Outline stock = new Outline(new Findings());
+      YamlReader.read(
+              new String(in.readAllBytes(), StandardCharsets.UTF_8), line -> new Place(STOCK, 0))
+          .forEach(stock::add);
+      return stock.items();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Attachments.File attachment(Sources sources, Place mention, String path) {
+    List<SourceFile> attached =
+        sources.files().stream().filter(file -> SourceFile.isAttachment(file.name())).toList();
+    String folder = mention.source().substring(0, mention.source().lastIndexOf('/') + 1);
+    String wanted = mention.line() == 0 ? path : folder + path;
+    return attached.stream()
+        .filter(
+            file ->
+                file.name().equals(wanted)
+                    || (mention.line() == 0 && file.name().endsWith("/" + path)))
+        .map(file -> new Attachments.File(file.name(), file.text()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Mistake(
+                    mention,
+                    "ics: there is no file "
+                        + Names.quote(wanted)
+                        + " among the definitions"
+                        + Names.suggestion(
+                            wanted, attached.stream().map(SourceFile::name).toList())));
+  }
+
+  private static void refuseErrors(Findings findings) throws InvalidDefinitionsException {
+    if (!findings.errors().isEmpty()) {
+      throw new InvalidDefinitionsException(findings.errors());
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.tocsin.config.ical;
+
+import static java.util.Objects.requireNonNullElse;
+
+import biweekly.ICalendar;
+import biweekly.component.VEvent;
+import biweekly.io.ParseWarning;
+import biweekly.io.text.ICalReader;
+import biweekly.property.ExceptionDates;
+import biweekly.property.RecurrenceDates;
+import biweekly.property.RecurrenceRule;
+import biweekly.util.DateTimeComponents;
+import biweekly.util.Frequency;
+import biweekly.util.ICalDate;
+import biweekly.util.Recurrence;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TimeZone;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.tocsin.config.tree.Mistake;
+import org.tocsin.config.tree.Place;
+import org.tocsin.core.text.Names;
+
+/**
+ * Finds the days that the events of a calendar cover from midnight to midnight. An hour's meeting
+ * covers none, so it cannot silence a day's alerts.
+ *
+ * <p>Times are taken by the wall clock as written, whatever zone they name, except that UTC times
+ * are moved to the zone of the definitions. Recurrences are followed to the end of 2099.
+ */
+public final class IcalendarDays {
+  private static final int MAX_DAYS = 100_000;
+  private static final LocalDate HORIZON = LocalDate.of(2100, 1, 1);
+  private static final TimeZone UTC = TimeZone.getTimeZone(ZoneOffset.UTC);
+  private static final Set<String> DATED =
+      Set.of("DTSTART", "DTEND", "DURATION", "RRULE", "RDATE", "EXDATE", "RECURRENCE-ID");
+
+  /** The library's codes for a time zone that it does not know, which does not matter here. */
+  private static final Set<Integer> ZONE_WARNINGS = Set.of(37, 38, 39, 43);
+
+  private final String source;
+  private final ZoneId zone;
+  private final SortedMap<LocalDate, String> days = new TreeMap<>();
+  private int budget = MAX_DAYS;
+
+  private IcalendarDays(String source, ZoneId zone) {
+    this.source = source;
+    this.zone = zone;
+  }
+
+  /**
+   * Returns each covered day with the title of its event.
+   *
+   * @throws Mistake if the text is not a calendar, or a date or rule in it cannot be read
+   */
+  public static SortedMap<LocalDate, String> read(String source, String text, ZoneId zone) {
+    IcalendarDays reader = new IcalendarDays(source, zone);
+    List<VEvent> events = reader.parse(text);
+    try {
+      Map<String, Set<LocalDate>> moved = reader.movedInstances(events);
+      events.stream()
+          .filter(event -> event.getStatus() == null || !event.getStatus().isCancelled())
+          .forEach(
+              event ->
+                  reader.add(
+                      event,
+                      event.getRecurrenceId() == null
+                          ? moved.getOrDefault(uid(event), Set.of())
+                          : Set.of()));
+    } catch (DateTimeException | IllegalArgumentException e) {
+      throw reader.mistake(
+          0, "an event has a date or rule that cannot be followed: " + e.getMessage());
+    }
+    return reader.days;
+  }
+
+  private List<VEvent> parse(String text) {
+    if (!text.toUpperCase(Locale.ROOT).contains("END:VCALENDAR")) {
+      throw mistake(1, "this is not a whole iCalendar file: END:VCALENDAR is missing");
+    }
+    List<VEvent> events = new ArrayList<>();
+    try (ICalReader reader = new ICalReader(text)) {
+      for (ICalendar calendar = reader.readNext(); calendar != null; calendar = reader.readNext()) {
+        reader.getWarnings().forEach(this::refuseIfDated);
+        events.addAll(calendar.getEvents());
+      }
+    } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw mistake(0, "this is not an iCalendar file: " + e.getMessage());
+    }
+    return events;
+  }
+
+  private void refuseIfDated(ParseWarning warning) {
+    String property = requireNonNullElse(warning.getPropertyName(), "").toUpperCase(Locale.ROOT);
+    if (DATED.contains(property)
+        && !ZONE_WARNINGS.contains(requireNonNullElse(warning.getCode(), 0))) {
+      throw mistake(
+          requireNonNullElse(warning.getLineNumber(), 0), property + ": " + warning.getMessage());
+    }
+  }
+
+  private Map<String, Set<LocalDate>> movedInstances(List<VEvent> events) {
+    return events.stream()
+        .filter(event -> event.getRecurrenceId() != null)
+        .collect(
+            Collectors.groupingBy(
+                IcalendarDays::uid,
+                Collectors.mapping(
+                    event -> local(event.getRecurrenceId().getValue()).toLocalDate(),
+                    Collectors.toSet())));
+  }
+
+  private void add(VEvent event, Set<LocalDate> moved) {
+    String title =
+        event.getSummary() == null ? "" : requireNonNullElse(event.getSummary().getValue(), "");
+    if (event.getDateStart() == null) {
+      throw mistake(0, "the event " + Names.quote(title) + " has no DTSTART");
+    }
+    LocalDateTime start = local(event.getDateStart().getValue());
+    Duration length = length(event, start);
+    LocalDate firstWhole = start.minusNanos(1).toLocalDate().plusDays(1);
+    long count = ChronoUnit.DAYS.between(firstWhole, start.plus(length).toLocalDate());
+    if (count <= 0) {
+      return;
+    }
+    Set<LocalDate> starts = starts(event, start);
+    starts.removeAll(moved);
+    for (LocalDate day : starts) {
+      spend(count);
+      LocalDate first = day.plusDays(ChronoUnit.DAYS.between(start.toLocalDate(), firstWhole));
+      first.datesUntil(first.plusDays(count)).forEach(covered -> days.putIfAbsent(covered, title));
+    }
+  }
+
+  private Duration length(VEvent event, LocalDateTime start) {
+    Duration length = Duration.ZERO;
+    if (event.getDateEnd() != null) {
+      LocalDateTime end = local(event.getDateEnd().getValue());
+      // Some programs end a whole day a minute or a second short of midnight.
+      length =
+          Duration.between(
+              start, end.getHour() == 23 && end.getMinute() == 59 ? end.plusMinutes(1) : end);
+    } else if (event.getDuration() != null) {
+      length = Duration.ofMillis(event.getDuration().getValue().toMillis());
+    }
+    return length.isZero() && !event.getDateStart().getValue().hasTime()
+        ? Duration.ofDays(1)
+        : length;
+  }
+
+  private Set<LocalDate> starts(VEvent event, LocalDateTime start) {
+    Set<LocalDate> starts = new TreeSet<>(Set.of(start.toLocalDate()));
+    for (RecurrenceRule rule : event.getProperties(RecurrenceRule.class)) {
+      follow(rule.getValue(), start.toLocalDate(), starts);
+    }
+    for (RecurrenceDates extra : event.getRecurrenceDates()) {
+      extra.getDates().forEach(date -> starts.add(local(date).toLocalDate()));
+    }
+    for (ExceptionDates excluded : event.getExceptionDates()) {
+      excluded.getValues().forEach(date -> starts.remove(local(date).toLocalDate()));
+    }
+    return starts;
+  }
+
+  /**
+   * Follows a rule in UTC, where every day is as long as any other and the JVM's zone is no part.
+   */
+  private void follow(Recurrence rule, LocalDate first, Set<LocalDate> starts) {
+    if (rule.getFrequency() == null
+        || EnumSet.of(Frequency.SECONDLY, Frequency.MINUTELY, Frequency.HOURLY)
+            .contains(rule.getFrequency())) {
+      throw mistake(0, "a whole-day event must recur daily, weekly, monthly or yearly");
+    }
+    LocalDate last = rule.getUntil() == null ? HORIZON : local(rule.getUntil()).toLocalDate();
+    Recurrence endless = new Recurrence.Builder(rule).until((ICalDate) null).build();
+    Iterator<Date> dates =
+        endless.getDateIterator(Date.from(first.atStartOfDay(ZoneOffset.UTC).toInstant()), UTC);
+    while (dates.hasNext()) {
+      LocalDate day = LocalDate.ofInstant(dates.next().toInstant(), ZoneOffset.UTC);
+      if (day.isAfter(last) || !day.isBefore(HORIZON)) {
+        return;
+      }
+      spend(1);
+      starts.add(day);
+    }
+  }
+
+  private LocalDateTime local(ICalDate date) {
+    DateTimeComponents raw = date.getRawComponents();
+    LocalDateTime written =
+        LocalDateTime.of(
+            raw.getYear(),
+            raw.getMonth(),
+            raw.getDate(),
+            raw.getHour(),
+            raw.getMinute(),
+            Math.min(raw.getSecond(), 59));
+    return raw.isUtc() ? LocalDateTime.ofInstant(written.toInstant(ZoneOffset.UTC), zone) : written;
+  }
+
+  private void spend(long count) {
+    if (count > budget) {
+      throw mistake(0, "the events add up to more than " + MAX_DAYS + " days and occurrences");
+    }
+    budget -= (int) count;
+  }
+
+  private Mistake mistake(int line, String cause) {
+    return new Mistake(new Place(source, line), cause);
+  }
+
+  private static String uid(VEvent event) {
+    return event.getUid() == null ? "" : requireNonNullElse(event.getUid().getValue(), "");
+  }
+}

@@ -1,0 +1,36 @@
+package org.tocsin.config.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.tocsin.config.tree.Mistake;
+import org.tocsin.core.text.Names;
+
+/** What reading a set of definitions turns up besides the definitions. */
+public record Findings(List<String> errors, List<String> warnings, List<Reference> references) {
+  /** Looking for the nearest name takes time, and nobody reads further than this. */
+  private static final int MAX_SUGGESTIONS = 50;
+
+  public Findings() {
+    this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  public void add(Mistake mistake) {
+    errors.add(requireNonNull(mistake.getMessage()));
+  }
+
+  /** Runs a step, and records its mistake if it makes one. */
+  public void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (Mistake mistake) {
+      add(mistake);
+    }
+  }
+
+  String suggest(String wrong, Collection<String> valid) {
+    return errors.size() < MAX_SUGGESTIONS ? Names.suggestion(wrong, valid) : "";
+  }
+}

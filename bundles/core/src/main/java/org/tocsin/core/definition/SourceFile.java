@@ -1,0 +1,12 @@
+package org.tocsin.core.definition;
+
+import java.util.Locale;
+
+/** A file of definitions, or one that they refer to, under the name that messages give it. */
+public record SourceFile(String name, String text) {
+
+  /** Tells whether a file is there only for definitions to refer to. */
+  public static boolean isAttachment(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".ics");
+  }
+}
