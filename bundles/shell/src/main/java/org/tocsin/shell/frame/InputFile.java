@@ -1,0 +1,73 @@
+package org.tocsin.shell.frame;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.tocsin.core.text.Names;
+
+/** A file on the server that a command was told to read. */
+public record InputFile(Path path) {
+  private static final int MAX_MEGABYTES = 8;
+  private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+
+  /** Finds a name from the caller's folder. */
+  public static InputFile named(String name, Caller caller) {
+    try {
+      return new InputFile(caller.directory().resolve(name));
+    } catch (InvalidPathException e) {
+      throw new Failure(Names.quote(name) + " is not a path: " + e.getReason(), e);
+    }
+  }
+
+  /** Reads the file. A pipe or a device, which might never end, is refused. */
+  public byte[] bytes() {
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new Failure(cannotRead("it is not a plain file"));
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new Failure(cannotRead("it is larger than " + MAX_MEGABYTES + " MB"));
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw new Failure(cannotRead("there is no such file"), e);
+    } catch (AccessDeniedException e) {
+      throw new Failure(cannotRead("the server's user may not"), e);
+    } catch (IOException e) {
+      throw new Failure(cannotRead(e.toString()), e);
+    }
+  }
+
+  /** Reads UTF-8, or UTF-16 after a byte-order mark, or else Windows-1252. */
+  public String text() {
+    byte[] bytes = bytes();
+    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
+    if (mark == 0xfeff || mark == 0xfffe) {
+      return new String(bytes, UTF_16);
+    }
+    try {
+      return UTF_8
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replaceFirst("^\\x{feff}", "");
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private String cannotRead(String reason) {
+    return "cannot read " + path + " on the server: " + reason;
+  }
+}

@@ -1,0 +1,43 @@
+package org.tocsin.shell.verbs;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.tocsin.shell.frame.Verb;
+
+/** The whole set. */
+public final class Verbs {
+  public static final List<Supplier<Verb>> ALL =
+      List.of(
+          StatusVerb::new,
+          SendVerb::new,
+          AgentsVerb::new,
+          ModulesVerb::new,
+          AlertsVerb::new,
+          WhyVerb::new,
+          HistoryVerb::new,
+          WatchVerb::new,
+          AckVerb::new,
+          ValidateVerb::new,
+          ForceVerb::new,
+          SetVerb::new,
+          ForgetVerb::new,
+          CommandsVerb::new,
+          DeliveriesVerb::new,
+          RetryVerb::new,
+          CancelVerb::new,
+          TryVerb::new,
+          DefinitionsVerb::new,
+          ShowVerb::new,
+          CreateVerb::new,
+          EditVerb::new,
+          CopyVerb::new,
+          DeleteVerb::new,
+          ExportVerb::new,
+          ImportVerb::new,
+          ReloadVerb::new,
+          EventsVerb::new,
+          AuditVerb::new,
+          NoticesVerb::new);
+
+  private Verbs() {}
+}
