@@ -1,0 +1,51 @@
+package org.tocsin.command.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.tocsin.api.command.Message;
+
+/**
+ * Chooses the ids that thread a problem's mails.
+ *
+ * <p>No mail can take its Message-ID from the problem alone: a message does not say whether it is
+ * the first to its recipient, and mailboxes drop a second mail with the same id. So all refer to a
+ * root that is never sent, and also to the first alert for as long as that is remembered.
+ */
+final class Conversations {
+  private static final int MAX_REMEMBERED = 10_000;
+
+  private final Map<Key, String> firstAlerts = new LinkedHashMap<>();
+
+  private record Key(String problem, String recipient) {}
+
+  /** Returns a Message-ID that is the same at every attempt. */
+  static String messageId(Message message, String recipient, String domain) {
+    return id(message.id() + " " + recipient, domain);
+  }
+
+  /** Returns the ids of a mail's ancestors, oldest first, and notes it if it opens the thread. */
+  synchronized List<String> ancestors(Message message, String recipient, String domain) {
+    if (message.kind() == Message.Kind.DIGEST) {
+      return List.of();
+    }
+    String root = id("problem " + message.problem(), domain);
+    String own = messageId(message, recipient, domain);
+    Key key = new Key(message.problem(), recipient);
+    String first =
+        message.kind() == Message.Kind.FIRED
+            ? firstAlerts.putIfAbsent(key, own)
+            : firstAlerts.get(key);
+    if (firstAlerts.size() > MAX_REMEMBERED) {
+      firstAlerts.remove(firstAlerts.keySet().iterator().next());
+    }
+    return first == null || first.equals(own) ? List.of(root) : List.of(root, first);
+  }
+
+  private static String id(String name, String domain) {
+    return "<" + UUID.nameUUIDFromBytes(name.getBytes(UTF_8)) + "@" + domain + ">";
+  }
+}
