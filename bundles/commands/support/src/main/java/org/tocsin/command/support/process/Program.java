@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.command.support.Failures;
@@ -22,7 +21,6 @@ public final class Program {
   private static final Set<Integer> LASTING_FAILURES = Set.of(126, 127, 64);
 
   private static final List<String> SERVER_SECRETS = List.of("TOCSIN_TOKEN", "TOCSIN_DB_URL");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
   /** Gives each program a session, by which even its orphans can be found. */
   private static final Optional<Path> SETSID = locate("setsid");
@@ -39,7 +37,7 @@ public final class Program {
   }
 
   /** Finds an executable file by its path or, if the name has no slash, on the PATH. */
-  public static Optional<Path> locate(String name) {
+  static Optional<Path> locate(String name) {
     String path = requireNonNullElse(System.getenv("PATH"), "/usr/bin:/bin");
     Stream<File> candidates =
         name.contains("/")
@@ -51,16 +49,6 @@ public final class Program {
         .filter(file -> file.isFile() && file.canExecute())
         .map(file -> file.toPath().toAbsolutePath())
         .findFirst();
-  }
-
-  /** Splits options at blanks. A word in either kind of quotes is kept whole; nothing expands. */
-  public static List<String> words(String options) {
-    return WORD.matcher(options)
-        .results()
-        .map(
-            word ->
-                requireNonNullElse(word.group(1), requireNonNullElse(word.group(2), word.group())))
-        .toList();
   }
 
   /** Adds a variable to the environment. */
