@@ -13,7 +13,7 @@ import org.tocsin.core.text.Names;
 final class RowMaker {
   /** As Unix time these would be decades off: 20260304, 20260304100200, a spreadsheet's 46085.4. */
   private static final Pattern DISGUISED_DATE =
-      Pattern.compile("20\\d\\d[01]\\d[0-3]\\d(\\d{4}|\\d{6})?|[45]\\d{4}\\.\\d+");
+      Pattern.compile("20\\d\\d[01]\\d[0-3]\\d(\\d{4}|\\d{6})?|4\\d{4}(\\.\\d+)?");
 
   private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d.*");
 

@@ -92,6 +92,7 @@ class SampleReaderTest {
           'vlaue':1                           | did you mean 'value'?
           'value':1,'time':'soon'             | 'soon' is not a time
           'value':1,'time':'01/02/2026 10:00' | ambiguous
+          'value':1,'time':46085              | ambiguous
           'value':1,'time':20260304           | ambiguous
           """)
   void goesOnAfterABadRow(String rest, String reason) throws IOException {
