@@ -140,6 +140,17 @@ class SamplesTest extends ServedApi {
   }
 
   @Test
+  void aClientThatSendsEverythingBeforeReadingStillLearnsThatItsTokenIsWrong() throws Exception {
+    try (Socket socket = new Socket("127.0.0.1", jetty.getURI().getPort())) {
+      String head =
+          "POST /api/v1/samples HTTP/1.1\r\nHost: x\r\nContent-Length: " + MAX_BYTES + "\r\n\r\n";
+      socket.getOutputStream().write(head.getBytes(UTF_8));
+      socket.getOutputStream().write(new byte[MAX_BYTES]);
+      assertThat(socket.getInputStream().readNBytes(12)).asString().isEqualTo("HTTP/1.1 401");
+    }
+  }
+
+  @Test
   void aLargeBodyHoldsUpOtherLargeOnesButNoSmallOne() throws Exception {
     String large = "value\n" + "1\n".repeat(10_000);
     CountDownLatch held = new CountDownLatch(1);

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,6 +34,9 @@ public final class Router {
   private final HeapBudget budget;
   private final Clock clock;
 
+  /** Bounds the threads that refused clients, who may have no token, can keep busy. */
+  private final Semaphore discarders = new Semaphore(16);
+
   public Router(List<Route> routes, HeapBudget budget, Clock clock) {
     routesByPath = routes.stream().collect(Collectors.groupingBy(Route::path));
     this.budget = budget;
@@ -47,14 +51,12 @@ public final class Router {
   public void serve(
       HttpServletRequest request, HttpServletResponse response, @Nullable Services services)
       throws IOException {
-    Optional<String> user = Optional.empty();
     Reply reply;
     try {
       if (services == null) {
         throw Refusal.unavailable("the server is starting, stopping or being updated");
       }
-      user = authenticate(request, services.tokens());
-      reply = dispatch(request, services, user);
+      reply = dispatch(request, services);
     } catch (IOException | RuntimeException e) {
       reply = answerTo(e, request);
     }
@@ -63,13 +65,16 @@ public final class Router {
       return;
     }
     reply.with("Connection", "close").send(response);
-    if (user.isPresent()) {
-      discardBody(request);
+    if (discarders.tryAcquire()) {
+      try {
+        discardBody(request);
+      } finally {
+        discarders.release();
+      }
     }
   }
 
-  private Reply dispatch(HttpServletRequest request, Services services, Optional<String> user)
-      throws IOException {
+  private Reply dispatch(HttpServletRequest request, Services services) throws IOException {
     String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
     List<Route> routes = routesByPath.get(path);
     if (routes == null) {
@@ -87,6 +92,7 @@ public final class Router {
               .collect(Collectors.joining(", "));
       return Reply.error(405, path + " takes only " + allowed).with("Allow", allowed);
     }
+    Optional<String> user = authenticate(request, services.tokens());
     if (route.needsToken() && user.isEmpty()) {
       return Reply.error(401, "the token is missing or wrong; send 'Authorization: Bearer TOKEN'");
     }
