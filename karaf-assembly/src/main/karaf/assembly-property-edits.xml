@@ -18,7 +18,13 @@
       <file>org.apache.karaf.shell.cfg</file>
       <operation>put</operation>
       <key>sshHost</key>
-      <value>127.0.0.1</value>
+      <value>${tocsin.ssh.address:-127.0.0.1}</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.shell.cfg</file>
+      <operation>put</operation>
+      <key>sshPort</key>
+      <value>${tocsin.ssh.port:-8101}</value>
     </edit>
 
     <!-- The access bundle provides the realm, and the launcher the key. -->

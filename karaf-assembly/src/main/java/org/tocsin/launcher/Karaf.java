@@ -41,9 +41,9 @@ final class Karaf {
       System.clearProperty(RESTART);
       discardLeftovers();
       Main karaf = new Main(new String[0]);
+      karaf.launch();
       // Karaf handles SIGTERM itself, but not Ctrl-C or a hang-up.
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(karaf), "tocsin-stop"));
-      karaf.launch();
       if (awaitStart(karaf)) {
         onStarted.run();
         System.out.println("Tocsin has started: " + listeners.describe());
@@ -65,8 +65,8 @@ final class Karaf {
     set("karaf.startRemoteShell", true);
     set("org.apache.felix.http.host", listeners.http().address().getHostAddress());
     set("org.osgi.service.http.port", listeners.http().port());
-    set("org.apache.karaf.shell.sshHost", listeners.ssh().address().getHostAddress());
-    set("org.apache.karaf.shell.sshPort", listeners.ssh().port());
+    set("tocsin.ssh.address", listeners.ssh().address().getHostAddress());
+    set("tocsin.ssh.port", listeners.ssh().port());
   }
 
   private static void set(String property, Object value) {

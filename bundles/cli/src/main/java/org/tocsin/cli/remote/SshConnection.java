@@ -61,15 +61,22 @@ final class SshConnection implements AutoCloseable {
 
   /** Karaf opens its SSH port in the background, so a server that has just started may refuse. */
   private ClientSession connect(InetSocketAddress address)
-      throws IOException, InterruptedException {
+      throws IOException, RemoteException, InterruptedException {
     Patience patience = new Patience(LOGIN_LIMIT);
     while (true) {
       try {
         return client.connect(USER, address).verify(LOGIN_LIMIT).getSession();
       } catch (IOException e) {
         boolean refused = e instanceof ConnectException || e.getCause() instanceof ConnectException;
-        if (!refused || !patience.remains()) {
+        if (!refused) {
           throw e;
+        }
+        if (!patience.remains()) {
+          throw new RemoteException(
+              "the server does not listen on port "
+                  + address.getPort()
+                  + ": see data/log/karaf.log",
+              e);
         }
       }
     }
