@@ -1,11 +1,9 @@
 package org.tocsin.command.exec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +20,8 @@ import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.api.command.TextKind;
 import org.tocsin.command.support.Failures;
+import org.tocsin.command.support.SettingsCheck;
+import org.tocsin.command.support.WorkingFolder;
 import org.tocsin.command.support.process.Program;
 
 /** Runs a shell script, in which the core has already made every value literal. */
@@ -45,8 +45,7 @@ public final class ExecCommand implements Command {
           + END
           + "') eval \"${tocsin_script%#*}\" </dev/null;; *) exit 75;; esac";
 
-  private final Path installation;
-  private volatile Config config;
+  private volatile WorkingFolder folder;
 
   /** The keys of {@code org.tocsin.command.exec.cfg}. */
   public @interface Config {
@@ -56,17 +55,16 @@ public final class ExecCommand implements Command {
   /** Creates the Command for the installation in which it is deployed. */
   @Activate
   public ExecCommand(BundleContext context, Config config) {
-    this(Path.of(requireNonNullElse(context.getProperty("karaf.base"), "")), config);
+    this(WorkingFolder.of(context::getProperty, config.directory()));
   }
 
-  ExecCommand(Path installation, Config config) {
-    this.installation = installation.toAbsolutePath();
-    this.config = config;
+  ExecCommand(WorkingFolder folder) {
+    this.folder = folder;
   }
 
   @Modified
-  void configure(Config changed) {
-    config = changed;
+  synchronized void configure(Config changed) {
+    folder = folder.with(changed.directory());
   }
 
   @Override
@@ -88,24 +86,14 @@ public final class ExecCommand implements Command {
 
   @Override
   public Optional<Health> health() {
-    try {
-      directory();
-      return Optional.empty();
-    } catch (IOException e) {
-      return Optional.of(new Health(false, Failures.describe(e)));
-    }
+    return SettingsCheck.health(this::directory);
   }
 
   private Path directory() throws IOException {
-    String setting = config.directory().strip();
-    try {
-      Path directory = installation.resolve(setting);
-      if (!setting.isEmpty() && !Files.isDirectory(directory)) {
-        throw new IOException("directory: " + directory + " is not a folder");
-      }
-      return directory;
-    } catch (InvalidPathException e) {
-      throw new IOException("directory", e);
+    Path directory = folder.path();
+    if (!Files.isDirectory(directory)) {
+      throw new IOException("directory: " + directory + " is not a folder");
     }
+    return directory;
   }
 }

@@ -21,6 +21,7 @@ import org.osgi.util.converter.Converters;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
+import org.tocsin.command.support.WorkingFolder;
 import org.tocsin.testkit.CommandContract;
 import org.tocsin.testkit.Scenario;
 import org.tocsin.testkit.TestMessage;
@@ -189,7 +190,7 @@ class ExecCommandTest extends CommandContract {
   }
 
   private ExecCommand command() {
-    return new ExecCommand(home, config(Map.of()));
+    return new ExecCommand(new WorkingFolder(home, ""));
   }
 
   private static ExecCommand.Config config(Map<String, String> keys) {

@@ -1,10 +1,10 @@
 package org.tocsin.command.file;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -12,9 +12,13 @@ import org.osgi.service.component.annotations.Modified;
 import org.tocsin.api.command.Command;
 import org.tocsin.api.command.Declaration;
 import org.tocsin.api.command.Field;
+import org.tocsin.api.command.Health;
 import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.api.command.TextKind;
+import org.tocsin.command.support.Failures;
+import org.tocsin.command.support.SettingsCheck;
+import org.tocsin.command.support.WorkingFolder;
 
 /** Appends a message to a file, as one line. */
 @Component(service = Command.class, configurationPid = "org.tocsin.command.file")
@@ -32,8 +36,7 @@ import org.tocsin.api.command.TextKind;
       @Field(name = "message", label = "Line", kind = TextKind.LINE, role = Field.Role.BODY)
     })
 public final class FileCommand implements Command {
-  private final Path installation;
-  private volatile Config config;
+  private volatile WorkingFolder folder;
 
   /** The keys of {@code org.tocsin.command.file.cfg}. */
   public @interface Config {
@@ -43,24 +46,25 @@ public final class FileCommand implements Command {
   /** Creates the Command for the installation in which it is deployed. */
   @Activate
   public FileCommand(BundleContext context, Config config) {
-    this(Path.of(requireNonNullElse(context.getProperty("karaf.base"), "")), config);
+    this(WorkingFolder.of(context::getProperty, config.directory()));
   }
 
-  FileCommand(Path installation, Config config) {
-    this.installation = installation.toAbsolutePath();
-    this.config = config;
+  FileCommand(WorkingFolder folder) {
+    this.folder = folder;
   }
 
   @Modified
-  void configure(Config changed) {
-    config = changed;
+  synchronized void configure(Config changed) {
+    folder = folder.with(changed.directory());
   }
 
   @Override
   public Outcome send(Message message) throws InterruptedException {
     Path file;
     try {
-      file = installation.resolve(config.directory().strip()).resolve(message.field("path"));
+      file = folder.path().resolve(message.field("path"));
+    } catch (IOException badSetting) {
+      return Outcome.retryLater(Failures.describe(badSetting));
     } catch (InvalidPathException e) {
       return Outcome.rejected(e.getMessage() + " (a name beyond ASCII needs a UTF-8 locale)");
     }
@@ -71,5 +75,10 @@ public final class FileCommand implements Command {
     String text = message.field("message").strip();
     return new LineFile(file)
         .append((text.isEmpty() ? message.summary() : text).replaceAll("\\R", " "));
+  }
+
+  @Override
+  public Optional<Health> health() {
+    return SettingsCheck.health(folder::path);
   }
 }

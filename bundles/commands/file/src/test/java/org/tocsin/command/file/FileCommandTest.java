@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.osgi.util.converter.Converters;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Outcome;
+import org.tocsin.command.support.WorkingFolder;
 import org.tocsin.testkit.CommandContract;
 import org.tocsin.testkit.Scenario;
 import org.tocsin.testkit.TestMessage;
@@ -108,8 +109,10 @@ class FileCommandTest extends CommandContract {
   }
 
   private FileCommand command(Map<String, String> keys) {
-    return new FileCommand(
-        home, Converters.standardConverter().convert(keys).to(FileCommand.Config.class));
+    FileCommand command =
+        new FileCommand(WorkingFolder.of(Map.of("karaf.base", home.toString())::get, ""));
+    command.configure(Converters.standardConverter().convert(keys).to(FileCommand.Config.class));
+    return command;
   }
 
   private static TestMessage line(String path, String text) {

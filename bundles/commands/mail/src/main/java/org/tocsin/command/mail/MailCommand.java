@@ -15,6 +15,7 @@ import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.api.command.TextKind;
 import org.tocsin.command.support.Failures;
+import org.tocsin.command.support.SettingsCheck;
 
 /** Sends a message as one mail to one recipient. */
 @Component(service = Command.class, configurationPid = "org.tocsin.command.mail")
@@ -81,11 +82,7 @@ public final class MailCommand implements Command {
   @Override
   public Optional<Health> health() {
     Channel current = channel;
-    try {
-      Settings.of(current.config());
-      return Optional.ofNullable(current.health().get());
-    } catch (IOException badSetting) {
-      return Optional.of(new Health(false, Failures.describe(badSetting)));
-    }
+    return SettingsCheck.health(() -> Settings.of(current.config()))
+        .or(() -> Optional.ofNullable(current.health().get()));
   }
 }

@@ -3,9 +3,9 @@ package org.tocsin.command.mail;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.util.Locale;
 import java.util.Set;
 import org.tocsin.command.mail.Server.Security;
+import org.tocsin.command.support.Setting;
 
 /** The checked settings. An empty {@code from} or {@code heloName} goes by this machine's name. */
 record Settings(Server server, Login login, String from, String heloName) {
@@ -23,7 +23,7 @@ record Settings(Server server, Login login, String from, String heloName) {
     Server server =
         new Server(
             host.isEmpty() ? "localhost" : host,
-            port(config.port().strip(), security),
+            new Setting("port", config.port()).or(Integer.toString(security.usualPort)).port(),
             security,
             config.ca__file().strip());
     String from = config.from().isBlank() && username.contains("@") ? username : config.from();
@@ -40,22 +40,7 @@ record Settings(Server server, Login login, String from, String heloName) {
       // A password crosses the network in the clear only if the operator says so.
       return port.equals("587") || !config.username().isBlank() ? Security.STARTTLS : Security.NONE;
     }
-    try {
-      return Security.valueOf(name.toUpperCase(Locale.ROOT));
-    } catch (IllegalArgumentException e) {
-      throw new IOException("security: '" + name + "' is not none, starttls or tls");
-    }
-  }
-
-  private static int port(String text, Security security) throws IOException {
-    if (text.isEmpty()) {
-      return security.usualPort;
-    }
-    int port = text.matches("[0-9]{1,5}") ? Integer.parseInt(text) : 0;
-    if (port < 1 || port > 65_535) {
-      throw new IOException("port: '" + text + "' is not a number from 1 to 65535");
-    }
-    return port;
+    return new Setting("security", name).choice(Security.class);
   }
 
   private static Login login(String username, MailConfig config) throws IOException {

@@ -38,8 +38,9 @@ public final class Plot {
       Stream.of(band.min(), band.max()).filter(Double::isFinite).forEach(range::accept);
     }
     boolean blank = range.getCount() == 0;
-    // Headroom shows which side of the highest threshold is the bad one.
-    double headroom = chart.bands().isEmpty() ? 0 : range.getMax() / 50 - range.getMin() / 50;
+    // A band that starts at the very top would otherwise have no height.
+    boolean hidden = chart.bands().stream().anyMatch(band -> band.min() >= range.getMax());
+    double headroom = hidden ? range.getMax() / 50 - range.getMin() / 50 : 0;
     times = new TimeAxis(chart.from(), chart.to());
     values =
         blank
