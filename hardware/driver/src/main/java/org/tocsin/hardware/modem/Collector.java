@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.tocsin.hardware.at.AtChannel;
 import org.tocsin.hardware.at.RefusedException;
 import org.tocsin.hardware.at.Response;
@@ -21,6 +22,9 @@ final class Collector {
 
   /** Entries that are in the inbox but not yet deleted, so that none is stored twice. */
   private final Set<Entry> undeleted = new HashSet<>();
+
+  /** Entries that were unreadable once, which may have been noise on the line. */
+  private final Set<Entry> suspects = new HashSet<>();
 
   private boolean announced;
   private String trouble = "";
@@ -79,9 +83,13 @@ final class Collector {
             .filter(line -> line.is("+CMGL") && line.number(0).isPresent())
             .map(line -> new Entry(storage, line.number(0).orElseThrow(), dialect.decode(line)))
             .toList();
-    undeleted.removeIf(entry -> entry.storage().equals(storage) && !entries.contains(entry));
+    Predicate<Entry> gone = entry -> entry.storage().equals(storage) && !entries.contains(entry);
+    undeleted.removeIf(gone);
+    suspects.removeIf(gone);
     for (Entry entry : entries) {
-      if (undeleted.contains(entry) || store(entry.item())) {
+      if (entry.item() instanceof Incoming.Unreadable && suspects.add(entry)) {
+        announced = true;
+      } else if (undeleted.contains(entry) || store(entry.item())) {
         undeleted.add(entry);
         delete(channel, entry);
       }

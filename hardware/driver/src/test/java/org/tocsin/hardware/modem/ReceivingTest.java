@@ -60,12 +60,20 @@ class ReceivingTest extends OnTheBench {
       device.receive(Bench.NUMBER, "text " + i);
     }
     device.receivePdu("00FF");
-    bench.run(5);
+    bench.run(6);
     assertThat(bench.inbox)
         .hasSize(3 * ModemEmulator.SIM_CAPACITY + 1)
         .doesNotHaveDuplicates()
         .contains(new Incoming.Unreadable("00FF"));
     assertThat(device.stored()).isZero();
+  }
+
+  @Test
+  void readsAgainWhatNoiseHasGarbled() throws Exception {
+    device.receive(Bench.NUMBER, "hello");
+    bench.rewrite = text -> bench.count("AT+CMGL") == 1 ? text.replace("E8329B", "E8#29B") : text;
+    bench.run(3);
+    assertThat(bench.inbox).containsExactly(text(Bench.NUMBER, "hello"));
   }
 
   @Test
