@@ -32,7 +32,7 @@ public final class SendAction implements Action {
       index = 0,
       name = "NUMBER",
       required = true,
-      description = "The recipient, in quotes, such as '+447700900123'")
+      description = "The recipient, such as +447700900123")
   String number = "";
 
   @Argument(
