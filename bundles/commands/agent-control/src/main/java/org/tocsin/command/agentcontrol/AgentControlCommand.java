@@ -21,7 +21,10 @@ import org.tocsin.command.support.SettingsCheck;
 import org.tocsin.command.support.UdpLine;
 
 /** Sends an order to the UDP server of a Pandora FMS agent, which never replies. */
-@Component(name = "org.tocsin.command.agent-control")
+@Component(
+    name = "org.tocsin.command.agent-control",
+    // Karaf takes a .cfg file with a hyphen in its name for an instance of the factory before it.
+    configurationPid = "org.tocsin.command.agent")
 @Declaration(
     name = "agent-control",
     description = "Sends an order to a Pandora FMS agent",

@@ -20,7 +20,11 @@ import org.tocsin.command.support.SettingsCheck;
 import org.tocsin.command.support.StateFile;
 
 /** Sends a message as an SNMP trap or inform. */
-@Component(name = "org.tocsin.command.snmp-trap", immediate = true)
+@Component(
+    name = "org.tocsin.command.snmp-trap",
+    // Karaf takes a .cfg file with a hyphen in its name for an instance of the factory before it.
+    configurationPid = "org.tocsin.command.snmp",
+    immediate = true)
 @Declaration(
     name = "snmp-trap",
     description = "Sends an SNMP trap or inform",
