@@ -109,6 +109,11 @@ public final class Revision {
     return new Revision(kind, new Node.Mapping(tree.place(), pairs));
   }
 
+  /** Sets a key to a text, or removes it given null. */
+  public Revision withText(String key, @Nullable String text) {
+    return new Revision(kind, tree.with(key, text == null ? null : Node.Scalar.of(text)));
+  }
+
   /** Applies edits of the forms {@code a.b=value}, {@code a.b=} and {@code a.b+=value}. */
   public Revision edited(List<String> edits) throws InvalidDefinitionsException {
     return attempt(

@@ -1,4 +1,4 @@
-/** Runs the evaluator and the dispatcher, and offers the operations service. */
+/** Wires the server together with Declarative Services. */
 @NullMarked
 package org.tocsin.server;
 

@@ -1,4 +1,4 @@
-/** SQLite and PostgreSQL behind one interface. */
+/** What the server keeps on disk. Times are epoch milliseconds. */
 @NullMarked
 package org.tocsin.store;
 

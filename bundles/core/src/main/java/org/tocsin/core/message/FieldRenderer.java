@@ -18,6 +18,8 @@ final class FieldRenderer {
   private static final Pattern FIELD = Pattern.compile("(?i)_field([1-9]|1[0-9]|20)_");
   private static final Pattern CHART = Pattern.compile("(?i)_modulegraph(th)?_([1-9][0-9]{0,3})h_");
 
+  private static final Pattern MACRO_LIKE = Pattern.compile("(?<!\\w)_[A-Za-z][\\w-]*_");
+
   private final Decision decision;
   private final List<FieldSpec> fields;
   private final List<String> texts;
@@ -30,6 +32,15 @@ final class FieldRenderer {
     this.fields = fields;
     this.texts = texts;
     this.masking = masking;
+  }
+
+  /** Tells whether a decision has a value for all that looks like a macro in a text. */
+  static boolean canExpand(String text, Decision decision) {
+    String rest = CHART.matcher(FIELD.matcher(text).replaceAll(" ")).replaceAll(" ");
+    for (Macro macro : decision.macros()) {
+      rest = rest.replaceAll("(?i)" + Pattern.quote(macro.name()), " ");
+    }
+    return !MACRO_LIKE.matcher(rest).find();
   }
 
   /** Renders the field at a position, from 1. */

@@ -3,7 +3,9 @@ package org.tocsin.core.message;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,23 @@ public record Notification(
     List<Route> rest = routes.subList(1, routes.size());
     return Optional.of(
         new Notification(derivedId(id + " fallback"), decision, rest, route().action()));
+  }
+
+  /**
+   * Returns this notification with its action as it is defined now, so that a corrected address
+   * also helps what is already queued. It stays as it is if the action is gone, or now uses a macro
+   * whose value was not taken at the decision.
+   */
+  public Notification rerouted(List<Route> current) {
+    if (current.isEmpty() || current.equals(routes)) {
+      return this;
+    }
+    Set<String> known = routes.stream().flatMap(Route::texts).collect(Collectors.toSet());
+    boolean renderable =
+        current.stream()
+            .flatMap(Route::texts)
+            .allMatch(text -> known.contains(text) || FieldRenderer.canExpand(text, decision));
+    return renderable ? new Notification(id, decision, current, standsInFor) : this;
   }
 
   /** Returns an id that is the same whenever it is derived from the same text. */

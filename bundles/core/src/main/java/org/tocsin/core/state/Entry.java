@@ -10,7 +10,7 @@ import org.tocsin.api.Value;
  */
 public record Entry(int module, Kind kind, long arrival, long time, Value value) {
 
-  /** What became of the sample. The order is stored. */
+  /** What became of the sample. */
   public enum Kind {
     /** A counter's raw number, from which its next value is computed. It is not history. */
     BASE,

@@ -1,0 +1,84 @@
+package org.tocsin.server;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tocsin.server.service.Parts;
+import org.tocsin.store.Cutoffs;
+import org.tocsin.store.StoreException;
+
+/** The background work: watching the definition files, folding the journal and deleting the old. */
+final class Housekeeping implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
+  private static final Duration FILE_POLL = Duration.ofMillis(400);
+  private static final Duration STORE_POLL = Duration.ofSeconds(15);
+  private static final Duration MAX_JOURNAL_AGE = Duration.ofHours(6);
+
+  private final Parts parts;
+  private final ScheduledExecutorService threads =
+      Executors.newScheduledThreadPool(
+          2,
+          work -> {
+            Thread thread = new Thread(work, "tocsin-housekeeping");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final List<Future<?>> chores = new ArrayList<>();
+  private volatile Retention retention;
+
+  Housekeeping(Parts parts, Retention retention) {
+    this.parts = parts;
+    this.retention = retention;
+  }
+
+  void start() {
+    repeat(FILE_POLL, parts.keeper()::poll);
+    repeat(STORE_POLL, this::tidyStore);
+  }
+
+  void keep(Retention periods) {
+    retention = periods;
+  }
+
+  @Override
+  public void close() {
+    chores.forEach(chore -> chore.cancel(false));
+    threads.shutdown();
+  }
+
+  private void tidyStore() {
+    boolean more = true;
+    while (more && !threads.isShutdown() && parts.engine().notReady().isEmpty()) {
+      long now = parts.clock().millis();
+      Cutoffs cutoffs = retention.cutoffs(now);
+      boolean folded =
+          parts
+              .store()
+              .history()
+              .fold(Math.max(now - MAX_JOURNAL_AGE.toMillis(), cutoffs.history()));
+      more = parts.store().purge(cutoffs) || folded;
+    }
+  }
+
+  private void repeat(Duration pause, Runnable chore) {
+    Runnable guarded =
+        () -> {
+          try {
+            chore.run();
+          } catch (StoreException e) {
+            LOG.info("Housekeeping will be tried again: {}", e.getMessage());
+          } catch (RuntimeException | StackOverflowError e) {
+            LOG.error("Housekeeping failed", e);
+          }
+        };
+    chores.add(
+        threads.scheduleWithFixedDelay(
+            guarded, pause.toMillis(), pause.toMillis(), TimeUnit.MILLISECONDS));
+  }
+}

@@ -1,0 +1,297 @@
+package org.tocsin.server.dispatch;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tocsin.api.command.Message;
+import org.tocsin.api.command.Outcome;
+import org.tocsin.core.definition.Definitions;
+import org.tocsin.core.message.Decision;
+import org.tocsin.core.message.Draft;
+import org.tocsin.core.message.Notification;
+import org.tocsin.store.OutboxStore;
+import org.tocsin.store.Owed;
+import org.tocsin.store.Progress;
+import org.tocsin.store.StoreException;
+
+/**
+ * The thread that empties the outbox. Each result is stored before the next send starts, so a crash
+ * repeats only sends that were in flight. While the store is down it goes on from memory: waking
+ * somebody matters more than the record of it.
+ */
+public final class Dispatcher implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+  private static final long STORE_PAUSE = 2_000;
+  private static final long MAX_NAP = 1_000;
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration STOP_GRACE = Duration.ofSeconds(8);
+
+  private final OutboxStore store;
+  private final Channels channels;
+  private final Charts charts;
+  private final InstantSource clock;
+  private final Worklog worklog = new Worklog();
+  private final Outbox outbox;
+  private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
+  private final Thread thread = new Thread(this::run, "tocsin-dispatcher");
+
+  private UnaryOperator<Notification> rerouting = UnaryOperator.identity();
+  private boolean mustReadStore;
+  private boolean stopping;
+  private long storeRetryAt;
+  private int inFlight;
+
+  /** What arrived while the store was still to be read, and so must queue behind what it holds. */
+  private final List<Notification> early = new ArrayList<>();
+
+  private volatile int pending;
+
+  public Dispatcher(OutboxStore store, Channels channels, Charts charts, InstantSource clock) {
+    this.store = store;
+    this.channels = channels;
+    this.charts = charts;
+    this.clock = clock;
+    outbox = new Outbox(worklog, new SplittableRandom(), this::firingFellBack);
+  }
+
+  public void start() {
+    channels.onChange(
+        name ->
+            inbox.add(
+                () ->
+                    channels
+                        .find(name)
+                        .ifPresentOrElse(
+                            channel -> outbox.commandAvailable(channel.spec()),
+                            () -> outbox.commandMissing(name))));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Takes in notifications that have been committed. */
+  public void admit(List<Notification> notifications) {
+    inbox.add(
+        () -> {
+          if (mustReadStore) {
+            early.addAll(notifications);
+          } else {
+            notifications.forEach(notification -> outbox.admit(Owed.fresh(notification)));
+          }
+        });
+  }
+
+  /**
+   * Takes in whatever the store holds as pending: at the start, and after a commit whose fate is
+   * unknown. It returns once it has tried, so that it reads no commit that is yet to be admitted.
+   */
+  public void readStore() {
+    ask(
+        () -> {
+          mustReadStore = true;
+          storeRetryAt = 0;
+          synchronise();
+          return true;
+        });
+  }
+
+  /**
+   * Brings pending notifications, and those that are queued again, up to date with their actions.
+   */
+  public void redefine(Definitions definitions) {
+    inbox.add(
+        () -> {
+          rerouting =
+              notification ->
+                  notification.rerouted(definitions.routes(notification.route().action()));
+          outbox.reroute(rerouting);
+        });
+  }
+
+  /** Returns how many notifications are pending. It never blocks. */
+  public int pending() {
+    return pending;
+  }
+
+  /** Counts the pending notifications by the command of their action. */
+  public Map<String, Long> pendingByCommand() {
+    return ask(
+        () ->
+            outbox
+                .pending()
+                .collect(
+                    Collectors.groupingBy(
+                        notification -> notification.route().command(), Collectors.counting())));
+  }
+
+  /**
+   * Queues failed notifications again and makes pending ones due, and returns how many it found.
+   *
+   * @param chosen reads them from the store, which has all the dispatcher's work by then
+   */
+  public int retry(Supplier<List<Owed>> chosen, String reason) {
+    return ask(
+        () -> {
+          worklog.flush(store::update);
+          List<Owed> all = chosen.get();
+          for (Owed owed : all) {
+            if (!outbox.hurry(owed.notification().id())) {
+              outbox.requeue(owed, rerouting.apply(owed.notification()), reason);
+            }
+          }
+          worklog.flush(store::update);
+          return all.size();
+        });
+  }
+
+  /** Gives up pending notifications, and returns how many it found. */
+  public int cancel(List<String> ids, String reason) {
+    return ask(
+        () -> {
+          int found = (int) ids.stream().filter(id -> outbox.cancel(id, reason)).count();
+          worklog.flush(store::update);
+          return found;
+        });
+  }
+
+  /** Starts no more sends, and waits a little for those in flight, to record them. */
+  @Override
+  public void close() {
+    inbox.add(() -> stopping = true);
+    try {
+      thread.join(STOP_GRACE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    thread.interrupt();
+  }
+
+  private void run() {
+    try {
+      while (!stopping || inFlight > 0) {
+        long nap = stopping ? MAX_NAP : Math.min(outbox.nextChange() - clock.millis(), MAX_NAP);
+        Runnable first = inbox.poll(nap, TimeUnit.MILLISECONDS);
+        List<Runnable> tasks = new ArrayList<>(Stream.ofNullable(first).toList());
+        inbox.drainTo(tasks);
+        outbox.at(clock.millis());
+        tasks.forEach(Dispatcher::guarded);
+        guarded(this::turn);
+      }
+    } catch (InterruptedException stop) {
+      LOG.info("Stopped with {} sends in flight; they are repeated at the next start", inFlight);
+    }
+  }
+
+  private static void guarded(Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException e) {
+      LOG.error("A step of the dispatcher failed", e);
+    }
+  }
+
+  private void turn() {
+    outbox.runFallbacks();
+    synchronise();
+    pending = outbox.size() + early.size();
+    if (!stopping) {
+      outbox.takeSends().forEach(this::start);
+    }
+  }
+
+  private void synchronise() {
+    if (clock.millis() < storeRetryAt && storeRetryAt - clock.millis() <= STORE_PAUSE) {
+      return;
+    }
+    try {
+      worklog.flush(store::update);
+      if (mustReadStore) {
+        store.all(Progress.PENDING).forEach(outbox::admit);
+        early.forEach(notification -> outbox.admit(Owed.fresh(notification)));
+        early.clear();
+        mustReadStore = false;
+      }
+    } catch (StoreException e) {
+      LOG.debug("Deliveries are not being recorded: {}", e.getMessage());
+      storeRetryAt = clock.millis() + STORE_PAUSE;
+    }
+  }
+
+  private void start(Send send) {
+    inFlight++;
+    Draft draft = new Draft(send.first(), send.command);
+    CompletableFuture<Outcome> attempt =
+        channels
+            .find(send.command.name())
+            .filter(channel -> channel.spec().equals(send.command))
+            .map(channel -> channel.attempt(draft, () -> send.message(draft, charts)))
+            .orElseGet(
+                () ->
+                    CompletableFuture.completedFuture(
+                        Outcome.retryLater("the Command was being withdrawn")));
+    attempt
+        .thenAccept(outcome -> inbox.add(() -> finish(send, outcome)))
+        .exceptionally(
+            failure -> {
+              inbox.add(() -> finish(send, Outcome.unknown("the attempt failed: " + failure)));
+              return null;
+            });
+  }
+
+  private void finish(Send send, Outcome outcome) {
+    inFlight--;
+    outbox.finished(send, outcome);
+    channels.contacted(send.first().route().command(), outcome, clock.instant());
+  }
+
+  /** If the store cannot say, the answer is yes: a needless recovery does less harm than none. */
+  private boolean firingFellBack(Notification recovery) {
+    Decision decision = recovery.decision();
+    try {
+      if (worklog.hasWritten(other -> isFallbackFiring(other, recovery))) {
+        return true;
+      }
+      return store.ofProblem(decision.alert(), decision.problem()).stream()
+          .anyMatch(owed -> isFallbackFiring(owed.notification(), recovery));
+    } catch (StoreException e) {
+      return true;
+    }
+  }
+
+  private static boolean isFallbackFiring(Notification other, Notification recovery) {
+    return other.decision().kind() == Message.Kind.FIRED
+        && other.decision().problem().equals(recovery.decision().problem())
+        && recovery.route().action().equals(other.standsInFor());
+  }
+
+  private <T> T ask(Callable<T> question) {
+    FutureTask<T> task = new FutureTask<>(question);
+    inbox.add(task);
+    try {
+      return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } catch (TimeoutException e) {
+      throw new StoreException("the dispatcher is still waiting for the database");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new StoreException("interrupted while waiting for the dispatcher");
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.tocsin.server.dispatch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.util.List;
+import org.tocsin.api.command.Message;
+import org.tocsin.core.message.CommandSpec;
+import org.tocsin.core.message.Digest;
+import org.tocsin.core.message.Draft;
+import org.tocsin.core.message.Notification;
+
+/** One call of a Command, for one delivery or as a digest of several. */
+final class Send {
+  final CommandSpec command;
+  final Lane.Taken taken;
+  final List<Delivery> deliveries;
+
+  /** The most severe first. They are the only part that a sending thread may read. */
+  private final List<Notification> notifications;
+
+  private final String recipient;
+
+  Send(CommandSpec command, Lane.Taken taken, List<Delivery> deliveries) {
+    this.command = command;
+    this.taken = taken;
+    this.deliveries = deliveries;
+    notifications = deliveries.stream().map(delivery -> delivery.parcel.notification).toList();
+    recipient = deliveries.get(0).recipient;
+  }
+
+  Notification first() {
+    return notifications.get(0);
+  }
+
+  boolean isDigest() {
+    return notifications.size() > 1;
+  }
+
+  Duration timeLimit() {
+    return requireNonNullElse(first().route().timeLimit(), command.timeLimit());
+  }
+
+  Message message(Draft draft, Charts charts) {
+    return isDigest()
+        ? draft.digest(recipient, Digest.of(notifications))
+        : draft.message(recipient, request -> charts.of(first().decision(), request));
+  }
+}

@@ -1,0 +1,276 @@
+package org.tocsin.server.engine;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.config.Catalog;
+import org.tocsin.config.InvalidDefinitionsException;
+import org.tocsin.core.definition.SourceFile;
+import org.tocsin.core.evaluator.Evaluator;
+import org.tocsin.core.text.Durations;
+import org.tocsin.server.dispatch.Dispatcher;
+import org.tocsin.server.operations.OperationException;
+import org.tocsin.store.Commit;
+import org.tocsin.store.Store;
+import org.tocsin.store.StoreException;
+
+/**
+ * The thread that owns the evaluator. It runs all the work that is waiting, commits what that
+ * changed, and only then answers. If a commit fails, it drops the evaluator and refuses work until
+ * it has made a new one from the store.
+ */
+public final class Engine implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Engine.class);
+  private static final int MAX_WAITING = 4_096;
+  private static final int MAX_PER_COMMIT = 256;
+  private static final long TICK = 1_000;
+  private static final Duration PATIENCE = Duration.ofSeconds(25);
+
+  private final Store store;
+  private final DefinitionFiles files;
+  private final Dispatcher dispatcher;
+  private final InstantSource clock;
+  private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>(MAX_WAITING);
+  private final CountDownLatch stop = new CountDownLatch(1);
+  private final Thread thread = new Thread(this::serve, "tocsin-engine");
+
+  private volatile @Nullable String notReady = "the server is starting";
+  private volatile @Nullable Catalog catalog;
+  private long lastContact;
+
+  public Engine(Store store, DefinitionFiles files, Dispatcher dispatcher, InstantSource clock) {
+    this.store = store;
+    this.files = files;
+    this.dispatcher = dispatcher;
+    this.clock = clock;
+  }
+
+  public void start() {
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Returns why work is refused just now, or empty if it is not. */
+  public Optional<String> notReady() {
+    return Optional.ofNullable(notReady);
+  }
+
+  /** Returns the definitions that were last committed; empty only before the first start. */
+  public Optional<Catalog> catalog() {
+    return Optional.ofNullable(catalog);
+  }
+
+  /**
+   * Runs some work on the engine's thread, and returns its result once its changes are on disk. It
+   * may throw {@link OperationException}, but only before it has changed anything.
+   *
+   * @throws UnavailableException if its changes may not have been stored
+   */
+  public <T> T call(Function<Transaction, T> work) throws UnavailableException {
+    Job<T> job = new Job<>(work);
+    String refusal = notReady;
+    if (refusal != null || !waiting.offer(job)) {
+      throw new UnavailableException(requireNonNullElse(refusal, "the server is overloaded"));
+    }
+    try {
+      return job.answer.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof OperationException refused) {
+        throw refused;
+      }
+      throw new UnavailableException(String.valueOf(requireNonNull(e.getCause()).getMessage()), e);
+    } catch (TimeoutException e) {
+      waiting.remove(job);
+      throw new UnavailableException(
+          "the store has not answered for " + Durations.format(PATIENCE), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new UnavailableException("interrupted while waiting for the store", e);
+    }
+  }
+
+  /** Like {@link #call}, for work without a result. */
+  public void run(Consumer<Transaction> work) throws UnavailableException {
+    call(
+        transaction -> {
+          work.accept(transaction);
+          return true;
+        });
+  }
+
+  @Override
+  public void close() {
+    stop.countDown();
+    waiting.offer(new Job<>(Transaction::now));
+    try {
+      thread.join(PATIENCE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void serve() {
+    try {
+      do {
+        serveUntilFailure();
+      } while (!stop.await(TICK, TimeUnit.MILLISECONDS));
+    } catch (InterruptedException e) {
+      LOG.debug("The engine was interrupted");
+    } finally {
+      refuse("the server is stopping");
+    }
+  }
+
+  private void serveUntilFailure() throws InterruptedException {
+    String reason;
+    try {
+      Evaluator evaluator = open();
+      while (stop.getCount() > 0) {
+        turn(evaluator);
+      }
+      return;
+    } catch (StoreException e) {
+      reason = "the store is unavailable: " + e.getMessage();
+    } catch (InvalidDefinitionsException e) {
+      reason = "the definitions are wrong, and none were ever good: " + e.errors().get(0);
+    } catch (RuntimeException | StackOverflowError e) {
+      reason = "the evaluator failed: " + e;
+      LOG.error("The evaluator failed, and is rebuilt from the store", e);
+    }
+    if (!reason.equals(notReady)) {
+      LOG.warn("Samples are refused, because {}", reason);
+    }
+    refuse(reason);
+  }
+
+  private Evaluator open() throws InvalidDefinitionsException {
+    store.claim();
+    Catalog loaded = files.loadForStart(store);
+    Evaluator evaluator =
+        new Evaluator(
+            loaded.definitions(), store.load(), clock.millis(), UUID.randomUUID().toString());
+    List<SourceFile> good = loaded.sources().files();
+    store.commit(
+        new Commit(
+            evaluator.drain(),
+            List.of(),
+            List.of(),
+            List.of(),
+            store.lastGoodFiles().equals(Optional.of(good)) ? null : good));
+    catalog = loaded;
+    refill(evaluator);
+    dispatcher.readStore();
+    dispatcher.redefine(loaded.definitions());
+    notReady = null;
+    LOG.info("Ready, on {}", store.description());
+    return evaluator;
+  }
+
+  private void turn(Evaluator evaluator) throws InterruptedException {
+    long idle = Math.min(evaluator.nextTimer() - clock.millis(), TICK - 1) + 1;
+    Job<?> job = waiting.poll(idle, TimeUnit.MILLISECONDS);
+    Transaction transaction = new Transaction(evaluator, requireNonNull(catalog), clock.millis());
+    List<Job<?>> done = new ArrayList<>();
+    try {
+      if (job != null) {
+        done.add(job);
+      }
+      evaluator.advance(transaction.now());
+      while (job != null) {
+        job.run(transaction);
+        job = done.size() < MAX_PER_COMMIT && !transaction.hasRedefined() ? waiting.poll() : null;
+        Stream.ofNullable(job).forEach(done::add);
+      }
+      commit(transaction);
+    } catch (RuntimeException | StackOverflowError e) {
+      notReady = e instanceof StoreException ? "the store is unavailable" : "the evaluator failed";
+      done.forEach(
+          failed ->
+              failed.answer.completeExceptionally(
+                  new UnavailableException(notReady + ": " + e.getMessage())));
+      throw e;
+    }
+    done.forEach(Job::succeed);
+    if (transaction.hasRedefined()) {
+      refill(evaluator);
+    }
+  }
+
+  private void commit(Transaction transaction) {
+    Commit commit = transaction.toCommit();
+    if (!commit.isEmpty()) {
+      store.commit(commit);
+    } else if (Math.abs(transaction.now() - lastContact) >= TICK) {
+      // Readiness must follow the store even when nothing is sent.
+      store.ping();
+    } else {
+      return;
+    }
+    lastContact = transaction.now();
+    if (transaction.hasRedefined()) {
+      catalog = transaction.catalog();
+      dispatcher.redefine(transaction.catalog().definitions());
+    }
+    if (!commit.changes().notifications().isEmpty()) {
+      dispatcher.admit(commit.changes().notifications());
+    }
+  }
+
+  private void refill(Evaluator evaluator) {
+    evaluator.refill(
+        evaluator
+            .historyWanted()
+            .map(wanted -> store.history().read(wanted.modules(), wanted.from(), Long.MAX_VALUE))
+            .orElse(Map.of()));
+  }
+
+  private void refuse(String reason) {
+    notReady = reason;
+    for (Job<?> job = waiting.poll(); job != null; job = waiting.poll()) {
+      job.answer.completeExceptionally(new UnavailableException(reason));
+    }
+  }
+
+  private static final class Job<T> {
+    private final Function<Transaction, T> work;
+    private final CompletableFuture<T> answer = new CompletableFuture<>();
+    private @Nullable T result;
+
+    Job(Function<Transaction, T> work) {
+      this.work = work;
+    }
+
+    void run(Transaction transaction) {
+      try {
+        result = work.apply(transaction);
+      } catch (OperationException refused) {
+        answer.completeExceptionally(refused);
+      }
+    }
+
+    void succeed() {
+      answer.complete(result);
+    }
+  }
+}

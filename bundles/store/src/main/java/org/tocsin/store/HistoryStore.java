@@ -1,0 +1,19 @@
+package org.tocsin.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tocsin.core.state.Point;
+
+/** The values that modules have had. */
+public interface HistoryStore {
+
+  /** Reads some modules' values from one time to another, both included: by id, oldest first. */
+  Map<Integer, List<Point>> read(Set<Integer> modules, long from, long to);
+
+  /**
+   * Moves the journal into per-module chunks if it is large, or holds a row from before a time. It
+   * writes in small steps, so that commits go on meanwhile. Returns whether it did anything.
+   */
+  boolean fold(long ifOlderThan);
+}

@@ -1,0 +1,48 @@
+package org.tocsin.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.state.AuditEntry;
+import org.tocsin.core.state.Explanation;
+import org.tocsin.core.state.LoggedEvent;
+import org.tocsin.core.state.Notice;
+import org.tocsin.core.view.Page;
+import org.tocsin.core.view.Paging;
+
+/** The event log, the audit log, notices and explanations. Listings are newest first. */
+public interface LogStore {
+
+  Page<Numbered> events(EventQuery query, Paging paging);
+
+  /** Validates events by id, and returns how many were not already. */
+  int validateEvents(List<Long> ids);
+
+  /** Validates a module's events, and returns how many were not already. */
+  int validateEvents(String agent, String module);
+
+  /** Lists the audit log; of one user unless that is null. */
+  Page<AuditEntry> audit(@Nullable String user, Paging paging);
+
+  void addNotices(List<Notice> notices);
+
+  /** Lists notices; for one recipient unless that is null. */
+  Page<Notice> notices(@Nullable String recipient, Paging paging);
+
+  /** Reads the last explanations of an alert, or of a module, up to a time. */
+  List<Explanation> explanations(AlertKey alert, long until, int limit);
+
+  /** Narrows the event log. Null means any. */
+  record EventQuery(
+      @Nullable String agent,
+      @Nullable String module,
+      @Nullable String type,
+      boolean unvalidatedOnly,
+      long since,
+      long afterId) {
+    public static final EventQuery ALL = new EventQuery(null, null, null, false, Long.MIN_VALUE, 0);
+  }
+
+  /** An event and its id. */
+  record Numbered(long id, LoggedEvent event) {}
+}

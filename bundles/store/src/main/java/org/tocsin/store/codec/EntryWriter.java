@@ -1,0 +1,112 @@
+package org.tocsin.store.codec;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.tocsin.api.Value;
+import org.tocsin.core.state.Entry;
+
+/** Writes entries in the {@link EntryFormat}. */
+public final class EntryWriter {
+  private static final double MAX_MANTISSA = 1e15;
+
+  private byte[] bytes = new byte[32];
+  private int size;
+  private long time;
+  private long timeStep;
+  private long module;
+  private long moduleStep;
+  private long arrival;
+
+  public EntryWriter() {
+    put(EntryFormat.VERSION);
+  }
+
+  public static byte[] encode(List<Entry> entries) {
+    EntryWriter writer = new EntryWriter();
+    entries.forEach(writer::add);
+    return writer.toBytes();
+  }
+
+  /** Returns the number under which a kind is stored. */
+  public static int code(Entry.Kind kind) {
+    return EntryFormat.code(kind);
+  }
+
+  public void add(Entry entry) {
+    long timeError = entry.time() - time - timeStep;
+    long moduleError = entry.module() - module - moduleStep;
+    boolean moved = moduleError != 0 || entry.arrival() != arrival;
+    int form =
+        entry.value() instanceof Value.Numeric numeric ? scale(numeric.number()) : EntryFormat.TEXT;
+    put(
+        code(entry.kind())
+            | (timeError == 0 ? 0 : EntryFormat.TIME_CORRECTED)
+            | (moved ? EntryFormat.ORIGIN_CORRECTED : 0)
+            | form << EntryFormat.VALUE_SHIFT);
+    if (timeError != 0) {
+      putNumber(timeError);
+    }
+    if (moved) {
+      putNumber(moduleError);
+      putNumber(entry.arrival() - arrival);
+    }
+    putValue(entry.value(), form);
+    timeStep = time == 0 ? 0 : entry.time() - time;
+    moduleStep = module == 0 ? 0 : entry.module() - module;
+    time = entry.time();
+    module = entry.module();
+    arrival = entry.arrival();
+  }
+
+  public byte[] toBytes() {
+    return Arrays.copyOf(bytes, size);
+  }
+
+  /** Returns the fewest decimals that give back the very same bits, or {@code RAW}. */
+  private static int scale(double number) {
+    for (int scale = 0; scale < EntryFormat.RAW; scale++) {
+      double scaled = number * EntryFormat.power(scale);
+      if (Math.abs(scaled) >= MAX_MANTISSA) {
+        break;
+      }
+      if (Double.compare(Math.round(scaled) / EntryFormat.power(scale), number) == 0) {
+        return scale;
+      }
+    }
+    return EntryFormat.RAW;
+  }
+
+  private void putValue(Value value, int form) {
+    if (!(value instanceof Value.Numeric numeric)) {
+      byte[] text = value.asText().getBytes(StandardCharsets.UTF_8);
+      putNumber(text.length);
+      for (byte b : text) {
+        put(b);
+      }
+    } else if (form == EntryFormat.RAW) {
+      long bits = Double.doubleToRawLongBits(numeric.number());
+      for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+        put((int) (bits >>> shift));
+      }
+    } else {
+      putNumber(Math.round(numeric.number() * EntryFormat.power(form)));
+    }
+  }
+
+  private void putNumber(long number) {
+    long rest = (number << 1) ^ (number >> 63);
+    while ((rest & ~0x7fL) != 0) {
+      put((int) (rest | 0x80));
+      rest >>>= 7;
+    }
+    put((int) rest);
+  }
+
+  private void put(int b) {
+    if (size == bytes.length) {
+      bytes = Arrays.copyOf(bytes, size * 2);
+    }
+    bytes[size++] = (byte) b;
+  }
+}

@@ -1,0 +1,212 @@
+package org.tocsin.store.jdbc;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.api.Priority;
+import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.state.AuditEntry;
+import org.tocsin.core.state.Changes;
+import org.tocsin.core.state.Explanation;
+import org.tocsin.core.state.LoggedEvent;
+import org.tocsin.core.state.Notice;
+import org.tocsin.core.text.Names;
+import org.tocsin.core.view.Page;
+import org.tocsin.core.view.Paging;
+import org.tocsin.store.LogStore;
+import org.tocsin.store.codec.Trees;
+
+/** The tables of events, explanations, audit entries and notices. */
+final class LogTables implements LogStore {
+  private static final int ROWS_PER_PURGE = 5_000;
+  private static final String VALIDATE =
+      "UPDATE event SET validated = TRUE WHERE NOT validated AND ";
+
+  private final Database database;
+
+  LogTables(Database database) {
+    this.database = database;
+  }
+
+  static void save(Sql sql, Changes changes, List<AuditEntry> audit) throws SQLException {
+    saveEvents(sql, changes.events());
+    sql.batch(
+        "INSERT INTO explanation (time, alert, agent, module, template, sentence) VALUES (?, ?, ?, ?, ?, ?)",
+        changes.explanations(),
+        line ->
+            Sql.values(
+                line.time(),
+                line.alert().id(),
+                line.alert().agent(),
+                line.alert().module(),
+                line.alert().template(),
+                line.sentence()));
+    sql.batch(
+        "INSERT INTO audit (time, who, operation, text) VALUES (?, ?, ?, ?)",
+        audit,
+        line -> Sql.values(line.time(), line.user(), line.operation(), line.text()));
+  }
+
+  /** Deletes some of a log's oldest rows, and returns whether there may be more. */
+  static boolean purge(Sql sql, String table, long before) throws SQLException {
+    String oldest = "SELECT id, time FROM " + table + " ORDER BY id LIMIT " + ROWS_PER_PURGE;
+    return sql.update(
+            "DELETE FROM "
+                + table
+                + " WHERE id IN (SELECT id FROM ("
+                + oldest
+                + ") AS oldest WHERE time < ?)",
+            before)
+        > 0;
+  }
+
+  /** Works out backwards which events a later one of the same commit already supersedes. */
+  private static void saveEvents(Sql sql, List<LoggedEvent> events) throws SQLException {
+    Set<Long> subjects = new HashSet<>();
+    Set<String> extraIds = new HashSet<>();
+    Deque<@Nullable Object[]> rows = new ArrayDeque<>();
+    for (int i = events.size() - 1; i >= 0; i--) {
+      LoggedEvent event = events.get(i);
+      AlertKey key = event.subject();
+      LoggedEvent.Extras extras = event.extras();
+      long subject = subject(key.agent(), key.module());
+      boolean superseded = subjects.contains(subject) || extraIds.contains(extras.extraId());
+      rows.addFirst(
+          Sql.values(
+              event.time(),
+              event.type(),
+              event.severity(),
+              event.source(),
+              subject,
+              key.agent(),
+              key.module(),
+              key.template(),
+              event.text(),
+              superseded || event.validation().isValidated(),
+              extras.extraId(),
+              extras.tags(),
+              extras.comment()));
+      if (event.validation().supersedes()) {
+        subjects.add(subject);
+      }
+      if (!extras.extraId().isEmpty()) {
+        extraIds.add(extras.extraId());
+      }
+    }
+    sql.batch(VALIDATE + "subject = ?", subjects, Sql::values);
+    sql.batch(VALIDATE + "extra_id = ? AND extra_id <> ''", extraIds, Sql::values);
+    sql.batch(
+        """
+        INSERT INTO event (time, type, severity, source, subject, agent, module, template, text, validated, extra_id, tags, comment)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        """,
+        rows,
+        row -> row);
+  }
+
+  @Override
+  public Page<Numbered> events(EventQuery query, Paging paging) {
+    Where where =
+        new Where()
+            .and("id > ?", query.afterId())
+            .and("time >= ?", query.since())
+            .and("agent = ?", query.agent())
+            .and("module = ?", query.module())
+            .and("type = ?", query.type())
+            .andIf(query.unvalidatedOnly(), "NOT validated");
+    return database.read(sql -> sql.page("event", where, "id", paging, LogTables::event));
+  }
+
+  @Override
+  public int validateEvents(List<Long> ids) {
+    return database.write(sql -> sql.batch(VALIDATE + "id = ?", ids, Sql::values));
+  }
+
+  @Override
+  public int validateEvents(String agent, String module) {
+    return database.write(sql -> sql.update(VALIDATE + "subject = ?", subject(agent, module)));
+  }
+
+  @Override
+  public Page<AuditEntry> audit(@Nullable String user, Paging paging) {
+    return database.read(
+        sql ->
+            sql.page(
+                "audit",
+                new Where().and("who = ?", user),
+                "id",
+                paging,
+                row ->
+                    new AuditEntry(
+                        row.getLong("time"),
+                        row.getString("who"),
+                        row.getString("operation"),
+                        row.getString("text"))));
+  }
+
+  @Override
+  public void addNotices(List<Notice> notices) {
+    database.run(
+        sql ->
+            sql.batch(
+                "INSERT INTO notice (time, recipient, title, text) VALUES (?, ?, ?, ?)",
+                notices,
+                notice ->
+                    Sql.values(notice.time(), notice.recipient(), notice.title(), notice.text())));
+  }
+
+  @Override
+  public Page<Notice> notices(@Nullable String recipient, Paging paging) {
+    return database.read(
+        sql ->
+            sql.page(
+                "notice",
+                new Where().and("recipient = ?", recipient),
+                "id",
+                paging,
+                row ->
+                    new Notice(
+                        row.getLong("time"),
+                        row.getString("recipient"),
+                        row.getString("title"),
+                        row.getString("text"))));
+  }
+
+  @Override
+  public List<Explanation> explanations(AlertKey alert, long until, int limit) {
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT time, sentence FROM explanation WHERE alert = ? AND time <= ? ORDER BY id DESC LIMIT ?",
+                row -> new Explanation(row.getLong(1), alert, row.getString(2)),
+                alert.id(),
+                until,
+                limit));
+  }
+
+  private static long subject(String agent, String module) {
+    return Names.fingerprint(agent, module);
+  }
+
+  private static Numbered event(ResultSet row) throws SQLException {
+    return new Numbered(
+        row.getLong("id"),
+        new LoggedEvent(
+            row.getLong("time"),
+            row.getString("type"),
+            Trees.constant(Priority.class, row.getString("severity")),
+            row.getString("source"),
+            StateTables.key(row),
+            row.getString("text"),
+            row.getBoolean("validated")
+                ? LoggedEvent.Validation.VALIDATED
+                : LoggedEvent.Validation.NEW,
+            new LoggedEvent.Extras(
+                row.getString("extra_id"), row.getString("tags"), row.getString("comment"))));
+  }
+}

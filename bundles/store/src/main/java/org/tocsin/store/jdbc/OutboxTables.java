@@ -1,0 +1,186 @@
+package org.tocsin.store.jdbc;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.message.Decision;
+import org.tocsin.core.message.Notification;
+import org.tocsin.core.message.Problem;
+import org.tocsin.core.message.Route;
+import org.tocsin.core.view.Page;
+import org.tocsin.core.view.Paging;
+import org.tocsin.store.Attempt;
+import org.tocsin.store.OutboxStore;
+import org.tocsin.store.Owed;
+import org.tocsin.store.Progress;
+import org.tocsin.store.codec.NotificationJson;
+import org.tocsin.store.codec.Trees;
+
+/** The tables of notifications and attempts. */
+final class OutboxTables implements OutboxStore {
+  private static final int ROWS_PER_PURGE = 2_000;
+
+  /** Spelt out so that the partial index applies. */
+  private static final String UNDELIVERED = "progress <> 'delivered'";
+
+  private final Database database;
+
+  OutboxTables(Database database) {
+    this.database = database;
+  }
+
+  static void save(Sql sql, List<Notification> notifications) throws SQLException {
+    sql.batch(
+        """
+        INSERT INTO notification (id, time, kind, problem, subject, agent, module, template, action, command, progress, content)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'pending', ?)
+        ON CONFLICT (id) DO UPDATE SET command = excluded.command, content = excluded.content
+        """,
+        notifications,
+        notification -> {
+          Decision decision = notification.decision();
+          AlertKey alert = decision.alert();
+          Route route = notification.route();
+          return Sql.values(
+              notification.id(),
+              decision.time().toEpochMilli(),
+              decision.kind(),
+              decision.problem().id(),
+              alert.id(),
+              alert.agent(),
+              alert.module(),
+              alert.template(),
+              route.action(),
+              route.command(),
+              NotificationJson.write(notification));
+        });
+  }
+
+  /** Deletes some of the oldest settled notifications, and returns whether there may be more. */
+  static boolean purge(Sql sql, Progress progress, long before) throws SQLException {
+    Where where = where(progress);
+    List<Object> values = new ArrayList<>(List.of(where.values()));
+    values.add(before);
+    List<String> ids =
+        sql.list(
+            "SELECT id FROM (SELECT id, time FROM notification"
+                + where.clause()
+                + " ORDER BY seq LIMIT "
+                + ROWS_PER_PURGE
+                + ") AS oldest WHERE time < ?",
+            row -> row.getString(1),
+            values.toArray());
+    sql.batch("DELETE FROM attempt WHERE notification = ?", ids, Sql::values);
+    return sql.batch("DELETE FROM notification WHERE id = ?", ids, Sql::values) > 0;
+  }
+
+  @Override
+  public List<Owed> all(Progress progress) {
+    Where where = where(progress);
+    return select(where.clause() + " ORDER BY seq", where.values());
+  }
+
+  @Override
+  public long count(Progress progress) {
+    Where where = where(progress);
+    return database.read(
+        sql -> sql.number("SELECT count(*) FROM notification" + where.clause(), where.values()));
+  }
+
+  @Override
+  public List<Owed> withIdPrefix(String prefix) {
+    return select(
+        " WHERE substr(id, 1, ?) = ? AND id >= ? AND id < ? LIMIT 2",
+        prefix.length(),
+        prefix,
+        prefix,
+        prefix + "z");
+  }
+
+  @Override
+  public List<Owed> ofProblem(AlertKey alert, Problem problem) {
+    return select(" WHERE subject = ? AND problem = ? ORDER BY seq", alert.id(), problem.id());
+  }
+
+  @Override
+  public List<Owed> ofAlert(AlertKey alert, long until, int limit) {
+    return select(
+        " WHERE subject = ? AND time <= ? ORDER BY seq DESC LIMIT ?", alert.id(), until, limit);
+  }
+
+  @Override
+  public Page<Owed> list(Query query, Paging paging) {
+    Where where =
+        where(query.progress())
+            .and("command = ?", query.command())
+            .and("action = ?", query.action())
+            .and("agent = ?", query.agent());
+    return database.read(
+        sql -> sql.page("notification", where, "seq", paging, row -> owed(sql, row)));
+  }
+
+  @Override
+  public void update(Update update) {
+    database.run(
+        sql -> {
+          save(sql, update.written());
+          sql.batch(
+              "INSERT INTO attempt VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+              update.attempts(),
+              step ->
+                  Sql.values(
+                      step.notification(),
+                      step.number(),
+                      step.time(),
+                      step.recipient(),
+                      step.destination(),
+                      step.step(),
+                      step.detail(),
+                      step.nextAttempt()));
+          sql.batch(
+              "UPDATE notification SET progress = ? WHERE id = ?",
+              update.progress().entrySet(),
+              change -> Sql.values(change.getValue(), change.getKey()));
+        });
+  }
+
+  private List<Owed> select(String clauses, Object... values) {
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT id, progress, content FROM notification" + clauses,
+                row -> owed(sql, row),
+                values));
+  }
+
+  private static Where where(@Nullable Progress progress) {
+    return new Where()
+        .and("progress = ?", progress)
+        .andIf(progress != null && progress != Progress.DELIVERED, UNDELIVERED);
+  }
+
+  private static Owed owed(Sql sql, ResultSet row) throws SQLException {
+    return new Owed(
+        NotificationJson.read(row.getString("content")),
+        Trees.constant(Progress.class, row.getString("progress")),
+        sql.list(
+            "SELECT * FROM attempt WHERE notification = ? ORDER BY number",
+            OutboxTables::attempt,
+            row.getString("id")));
+  }
+
+  private static Attempt attempt(ResultSet row) throws SQLException {
+    return new Attempt(
+        row.getString("notification"),
+        row.getInt("number"),
+        row.getLong("time"),
+        row.getString("recipient"),
+        row.getString("destination"),
+        Trees.constant(Attempt.Step.class, row.getString("outcome")),
+        row.getString("detail"),
+        row.getLong("next_attempt"));
+  }
+}

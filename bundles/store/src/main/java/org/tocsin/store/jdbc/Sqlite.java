@@ -1,0 +1,81 @@
+package org.tocsin.store.jdbc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+import org.tocsin.store.StoreException;
+
+/** One file, in write-ahead mode, synced at every commit. */
+final class Sqlite implements Dialect {
+  static final String PREFIX = "jdbc:sqlite:";
+
+  private static final int BUSY_TIMEOUT_MILLIS = 5_000;
+  private static final int KEPT_LOG_BYTES = 16 << 20;
+
+  private final String url;
+  private final Path file;
+
+  Sqlite(String url) {
+    this.url = url;
+    file = Path.of(url.substring(PREFIX.length()).replaceFirst("\\?.*", "")).toAbsolutePath();
+  }
+
+  @Override
+  public String description() {
+    return "SQLite, " + file;
+  }
+
+  @Override
+  public DataSource dataSource() {
+    createPrivately();
+    SQLiteConfig config = new SQLiteConfig();
+    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    config.setBusyTimeout(BUSY_TIMEOUT_MILLIS);
+    config.setJournalSizeLimit(KEPT_LOG_BYTES);
+    config.setGetGeneratedKeys(false);
+    SQLiteDataSource source = new SQLiteDataSource(config);
+    source.setUrl(url);
+    return source;
+  }
+
+  @Override
+  public String translate(String script) {
+    return script.replace("$serial", "INTEGER PRIMARY KEY AUTOINCREMENT").replace("$bytes", "BLOB");
+  }
+
+  @Override
+  public void prepareWriter(Sql sql) {
+    // The file belongs to one installation, which runs one server.
+  }
+
+  @Override
+  public void beginSnapshot(Sql sql) {
+    // Every transaction is one.
+  }
+
+  @Override
+  public String redact(String message) {
+    return message;
+  }
+
+  /** Secret fields wait in the outbox, and SQLite gives its side files the mode of this one. */
+  private void createPrivately() {
+    try {
+      if (!Files.exists(file)) {
+        Files.createDirectories(requireNonNull(file.getParent()));
+        Files.createFile(
+            file,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+      }
+    } catch (IOException e) {
+      throw new StoreException("cannot create " + file + ": " + e);
+    }
+  }
+}

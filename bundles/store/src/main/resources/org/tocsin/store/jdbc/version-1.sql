@@ -1,0 +1,170 @@
+-- Times are milliseconds since 1970 UTC. $serial and $bytes stand for each database's own type.
+-- A released script is never edited: a change is the next version's script.
+
+CREATE TABLE module (
+  id INTEGER PRIMARY KEY,
+  agent TEXT NOT NULL,
+  name TEXT NOT NULL,
+  type TEXT NOT NULL,
+  status TEXT NOT NULL,
+  silent BOOLEAN NOT NULL,
+  since BIGINT NOT NULL,
+  streak_normal INTEGER NOT NULL,
+  streak_warning INTEGER NOT NULL,
+  streak_critical INTEGER NOT NULL,
+  streak_start BIGINT NOT NULL,
+  warnings INTEGER NOT NULL
+);
+
+-- Only alerts that remember something have a row.
+CREATE TABLE alert (
+  id BIGINT PRIMARY KEY,
+  agent TEXT NOT NULL,
+  module TEXT NOT NULL,
+  template TEXT NOT NULL,
+  condition TEXT NOT NULL,
+  hits INTEGER NOT NULL,
+  times_fired INTEGER NOT NULL,
+  window_start BIGINT NOT NULL,
+  deferred BOOLEAN NOT NULL,
+  problem TEXT,
+  detail TEXT NOT NULL
+);
+
+CREATE TABLE flag (
+  id BIGINT PRIMARY KEY,
+  level TEXT NOT NULL,
+  name TEXT NOT NULL,
+  module TEXT NOT NULL,
+  template TEXT NOT NULL,
+  flag TEXT NOT NULL,
+  position TEXT NOT NULL
+);
+
+-- The samples of one commit to a row, until they are folded into chunks.
+CREATE TABLE journal (
+  id $serial,
+  time BIGINT NOT NULL,
+  entries INTEGER NOT NULL,
+  first_sample BIGINT NOT NULL,
+  last_sample BIGINT NOT NULL,
+  data $bytes NOT NULL
+);
+
+-- A fold's id is that of the last journal row in it. Its chunks count once this row exists.
+CREATE TABLE fold (
+  id BIGINT PRIMARY KEY,
+  time BIGINT NOT NULL,
+  first_sample BIGINT NOT NULL,
+  last_sample BIGINT NOT NULL
+);
+
+CREATE TABLE chunk (
+  fold BIGINT NOT NULL,
+  module INTEGER NOT NULL,
+  data $bytes NOT NULL,
+  PRIMARY KEY (fold, module)
+);
+
+-- Each module's last folded entry of each kind, which outlives the retention of history.
+CREATE TABLE latest (
+  module INTEGER NOT NULL,
+  kind INTEGER NOT NULL,
+  arrival BIGINT NOT NULL,
+  data $bytes NOT NULL,
+  PRIMARY KEY (module, kind)
+);
+
+CREATE TABLE notification (
+  seq $serial,
+  id TEXT NOT NULL UNIQUE,
+  time BIGINT NOT NULL,
+  kind TEXT NOT NULL,
+  problem TEXT NOT NULL,
+  subject BIGINT NOT NULL,
+  agent TEXT NOT NULL,
+  module TEXT NOT NULL,
+  template TEXT NOT NULL,
+  action TEXT NOT NULL,
+  command TEXT NOT NULL,
+  progress TEXT NOT NULL,
+  content TEXT NOT NULL
+);
+CREATE INDEX notification_by_subject ON notification (subject, seq);
+CREATE INDEX notification_undelivered ON notification (progress, seq) WHERE progress <> 'delivered';
+
+CREATE TABLE attempt (
+  notification TEXT NOT NULL,
+  number INTEGER NOT NULL,
+  time BIGINT NOT NULL,
+  recipient TEXT NOT NULL,
+  destination TEXT NOT NULL,
+  outcome TEXT NOT NULL,
+  detail TEXT NOT NULL,
+  next_attempt BIGINT NOT NULL,
+  PRIMARY KEY (notification, number)
+);
+
+CREATE TABLE event (
+  id $serial,
+  time BIGINT NOT NULL,
+  type TEXT NOT NULL,
+  severity TEXT NOT NULL,
+  source TEXT NOT NULL,
+  subject BIGINT NOT NULL,
+  agent TEXT NOT NULL,
+  module TEXT NOT NULL,
+  template TEXT NOT NULL,
+  text TEXT NOT NULL,
+  validated BOOLEAN NOT NULL,
+  extra_id TEXT NOT NULL,
+  tags TEXT NOT NULL,
+  comment TEXT NOT NULL
+);
+CREATE INDEX event_unvalidated ON event (subject) WHERE NOT validated;
+CREATE INDEX event_by_extra_id ON event (extra_id) WHERE extra_id <> '';
+
+CREATE TABLE explanation (
+  id $serial,
+  time BIGINT NOT NULL,
+  alert BIGINT NOT NULL,
+  agent TEXT NOT NULL,
+  module TEXT NOT NULL,
+  template TEXT NOT NULL,
+  sentence TEXT NOT NULL
+);
+CREATE INDEX explanation_by_alert ON explanation (alert, id);
+
+CREATE TABLE audit (
+  id $serial,
+  time BIGINT NOT NULL,
+  who TEXT NOT NULL,
+  operation TEXT NOT NULL,
+  text TEXT NOT NULL
+);
+
+CREATE TABLE notice (
+  id $serial,
+  time BIGINT NOT NULL,
+  recipient TEXT NOT NULL,
+  title TEXT NOT NULL,
+  text TEXT NOT NULL
+);
+
+-- Definitions made in the shell or over HTTP.
+CREATE TABLE definition (
+  id $serial,
+  kind TEXT NOT NULL,
+  name TEXT NOT NULL,
+  yaml TEXT NOT NULL,
+  UNIQUE (kind, name)
+);
+
+-- The last set of files that was valid, for a start at which the files are not.
+CREATE TABLE source_file (
+  id $serial,
+  name TEXT NOT NULL,
+  text TEXT NOT NULL
+);
+
+INSERT INTO meta VALUES ('generation', 0), ('last_module_id', 0), ('files_saved', 0);
