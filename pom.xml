@@ -185,7 +185,6 @@
           <extensions>true</extensions>
           <configuration>
             <bnd><![CDATA[
-              Bundle-SymbolicName: ${project.artifactId}
               Import-Package: !org.jspecify.*, ${imports}
               imports: *
 

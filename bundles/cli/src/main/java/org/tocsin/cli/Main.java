@@ -2,6 +2,8 @@ package org.tocsin.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.tocsin.cli.offline.CheckCommand;
+import org.tocsin.cli.offline.ReplayCommand;
 import org.tocsin.cli.remote.RemoteCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +27,8 @@ import picocli.CommandLine.IVersionProvider;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     subcommands = {
+      CheckCommand.class,
+      ReplayCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,81 @@
+package org.tocsin.cli.offline;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import org.tocsin.api.intake.Sample;
+import org.tocsin.formats.SampleReader;
+
+/** Merges several files by time, reading each as a stream. Errors name the file and line. */
+final class Arrivals implements Closeable {
+  private final BiConsumer<String, String> rejected;
+  private final List<SampleFile> files = new ArrayList<>();
+  private final Queue<Head> heads =
+      new PriorityQueue<>(
+          Comparator.comparingLong((Head head) -> head.batch().time())
+              .thenComparingInt(Head::file));
+
+  /** Reports each row that is not a sample with its place and the reason. */
+  Arrivals(BiConsumer<String, String> rejected) {
+    this.rejected = rejected;
+  }
+
+  void open(Path path, SampleReader.Options options) throws IOException {
+    files.add(new SampleFile(path, options, rejected));
+    pull(files.size() - 1);
+  }
+
+  /** Returns what arrives next, from all the files that have something for that time. */
+  Optional<Batch> next() throws IOException {
+    if (heads.isEmpty()) {
+      return Optional.empty();
+    }
+    long time = heads.element().batch().time();
+    List<Head> due = new ArrayList<>();
+    while (!heads.isEmpty() && heads.element().batch().time() == time) {
+      due.add(heads.remove());
+    }
+    for (Head head : due) {
+      pull(head.file());
+    }
+    return Optional.of(
+        new Batch(time, due.stream().flatMap(head -> head.batch().rows().stream()).toList()));
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (SampleFile file : files) {
+      file.close();
+    }
+  }
+
+  private void pull(int file) throws IOException {
+    Batch batch = files.get(file).next();
+    if (batch != null) {
+      heads.add(new Head(file, batch));
+    }
+  }
+
+  /** Samples that arrive together, at a time in epoch milliseconds. */
+  record Batch(long time, List<Placed> rows) {
+    List<Sample> samples() {
+      return rows.stream().map(Placed::sample).toList();
+    }
+  }
+
+  /** A sample and where it is written. */
+  record Placed(String file, long line, Sample sample) {
+    String place() {
+      return file + ":" + line;
+    }
+  }
+
+  private record Head(int file, Batch batch) {}
+}

@@ -1,0 +1,29 @@
+package org.tocsin.cli.offline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.tocsin.config.Catalog;
+import org.tocsin.config.CommandJars;
+import org.tocsin.config.InvalidDefinitionsException;
+import org.tocsin.config.SourceFolder;
+import org.tocsin.config.Sources;
+
+/** Loads definitions as the server of this installation would, given its Commands. */
+final class DefinitionPath {
+  private DefinitionPath() {}
+
+  static Catalog load(Path path) throws InvalidDefinitionsException {
+    return Catalog.load(
+        new Sources(
+            new SourceFolder(path, path).read(), List.of(), CommandJars.in(commandFolders())));
+  }
+
+  /** The built-in Commands are in the server's own bundle. */
+  private static List<Path> commandFolders() {
+    Path home = Path.of(System.getProperty("tocsin.home", "."));
+    String version = String.valueOf(DefinitionPath.class.getPackage().getImplementationVersion());
+    return List.of(
+        home.resolve("system/org/tocsin/org.tocsin.server").resolve(version),
+        home.resolve("deploy"));
+  }
+}

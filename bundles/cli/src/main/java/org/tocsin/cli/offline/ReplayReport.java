@@ -1,0 +1,101 @@
+package org.tocsin.cli.offline;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.tocsin.api.intake.Receipt;
+import org.tocsin.config.Catalog;
+import org.tocsin.core.message.CommandSpec;
+import org.tocsin.core.message.Decision;
+import org.tocsin.core.message.Draft;
+import org.tocsin.core.message.Escapes;
+import org.tocsin.core.message.Notification;
+import org.tocsin.core.state.Changes;
+import org.tocsin.core.text.Moments;
+import org.tocsin.core.text.Names;
+
+/** Prints a replay's notifications on standard output, and what it left out on standard error. */
+final class ReplayReport {
+  private static final int MAX_NAMED_REJECTIONS = 10;
+
+  /** Stands for a Command that is not deployed: nothing then says which fields are secret. */
+  private static final CommandSpec UNDECLARED =
+      new CommandSpec("undeclared", "", List.of(), Duration.ofSeconds(1), 1, false, 0, 0);
+
+  private final Catalog catalog;
+  private final boolean json;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private long accepted;
+  private long late;
+  private long rejected;
+  private long notifications;
+
+  ReplayReport(Catalog catalog, boolean json, PrintWriter out, PrintWriter err) {
+    this.catalog = catalog;
+    this.json = json;
+    this.out = out;
+    this.err = err;
+  }
+
+  void print(Changes changes) {
+    for (Notification notification : changes.notifications()) {
+      notifications++;
+      out.println(json ? json(notification) : line(notification));
+    }
+  }
+
+  void count(Arrivals.Batch batch, Receipt receipt) {
+    accepted += receipt.accepted();
+    late += receipt.late();
+    receipt
+        .rejections()
+        .forEach(
+            rejection -> rejected(batch.rows().get(rejection.index()).place(), rejection.reason()));
+  }
+
+  void rejected(String place, String reason) {
+    if (++rejected <= MAX_NAMED_REJECTIONS) {
+      err.println(place + ": " + Escapes.line(reason));
+    }
+  }
+
+  /** Prints the totals, and returns false if there were samples and none could be used. */
+  boolean finish() {
+    String lateness =
+        late == 0
+            ? ""
+            : " (" + late + " not evaluated, being no newer than an earlier row of their module)";
+    err.println(
+        accepted
+            + " samples accepted"
+            + lateness
+            + ", "
+            + rejected
+            + " rejected; "
+            + notifications
+            + " notifications");
+    return accepted > 0 || rejected == 0;
+  }
+
+  private String json(Notification notification) {
+    CommandSpec command =
+        catalog.sources().commands().getOrDefault(notification.route().provider(), UNDECLARED);
+    return new Draft(notification, command).message("", chart -> Optional.empty()).toJson();
+  }
+
+  private String line(Notification notification) {
+    Decision decision = notification.decision();
+    String time =
+        Moments.format(decision.time().toEpochMilli(), catalog.definitions().settings().zone());
+    return Escapes.line(
+        "%s  %-9s  %s  %s: %s"
+            .formatted(
+                time,
+                Names.of(decision.kind()),
+                notification.route().action(),
+                decision.alert(),
+                decision.reason()));
+  }
+}
