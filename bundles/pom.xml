@@ -27,5 +27,7 @@
     <module>testkit</module>
     <module>peers</module>
     <module>commands</module>
+    <module>inputs</module>
+    <module>collectors</module>
   </modules>
 </project>

@@ -3,7 +3,7 @@
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="tocsin-${project.version}">
   <repository>mvn:org.apache.karaf.features/standard/${karaf.version}/xml/features</repository>
 
-  <feature name="tocsin" version="${project.version}" description="The server, its faces and every stock Command">
+  <feature name="tocsin" version="${project.version}" description="The server, its faces and every stock plugin">
     <feature>tocsin-shell</feature>
     <feature>tocsin-http</feature>
     <feature>tocsin-command-exec</feature>
@@ -18,6 +18,13 @@
     <feature>tocsin-command-sound</feature>
     <feature>tocsin-command-xmessage</feature>
     <feature>tocsin-command-sms</feature>
+    <feature>tocsin-input-pandora</feature>
+    <feature>tocsin-input-prometheus</feature>
+    <feature>tocsin-input-syslog</feature>
+    <feature>tocsin-input-snmp-trap</feature>
+    <feature>tocsin-collector-runtime</feature>
+    <feature>tocsin-collector-host</feature>
+    <feature>tocsin-collector-nagios</feature>
   </feature>
 
   <feature name="tocsin-server" version="${project.version}" description="The evaluator, the store and the dispatcher">
@@ -112,5 +119,40 @@
     <feature>tocsin-server</feature>
     <feature>tocsin-serial</feature>
     <bundle start-level="55">mvn:org.tocsin/org.tocsin.command.sms/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-input-pandora" version="${project.version}" description="Takes the files of Pandora FMS agents, over Tentacle or from a folder">
+    <feature>tocsin-server</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.input.pandora/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-input-prometheus" version="${project.version}" description="Takes Prometheus remote write">
+    <feature>tocsin-http</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.input.prometheus/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-input-syslog" version="${project.version}" description="Takes syslog messages">
+    <feature>tocsin-server</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.input.syslog/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-input-snmp-trap" version="${project.version}" description="Takes SNMP traps and informs">
+    <feature>tocsin-server</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.input.snmp-trap/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-collector-runtime" version="${project.version}" description="Runs Collectors, in the server or as a remote agent">
+    <feature>tocsin-http</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.collector.runtime/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-collector-host" version="${project.version}" description="Collects the CPU, memory, disks and network of this host">
+    <feature>tocsin-collector-runtime</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.collector.host/${project.version}</bundle>
+  </feature>
+
+  <feature name="tocsin-collector-nagios" version="${project.version}" description="Runs monitoring plugins">
+    <feature>tocsin-collector-runtime</feature>
+    <bundle start-level="70">mvn:org.tocsin/org.tocsin.collector.nagios/${project.version}</bundle>
   </feature>
 </features>

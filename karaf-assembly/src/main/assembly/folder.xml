@@ -76,6 +76,8 @@
       <useAllReactorProjects>true</useAllReactorProjects>
       <includes>
         <include>org.tocsin:org.tocsin.command.*</include>
+        <include>org.tocsin:org.tocsin.input.*</include>
+        <include>org.tocsin:org.tocsin.collector.*</include>
       </includes>
       <excludes>
         <exclude>org.tocsin:org.tocsin.command.support</exclude>

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tocsin.api.Value;
-import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Intake;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
@@ -62,7 +62,7 @@ final class FakeServices implements Intake {
   }
 
   @Override
-  public void report(Event event) {
+  public void report(List<? extends Occurrence> occurrences) {
     throw new AssertionError("the API reports no events");
   }
 

@@ -62,10 +62,7 @@ final class AgentReader {
     return new AgentDefinition(
         groups.map(group -> context.mention(DefinitionKind.GROUP, group)).toList(),
         section.list("address").stream().map(Setting::name).toList(),
-        section
-            .get("interval")
-            .map(Setting::positiveDuration)
-            .orElse(AgentDefinition.DEFAULT_INTERVAL),
+        section.get("interval").map(Setting::positiveDuration).orElse(null),
         parent(section),
         section.get("safe_mode").map(module -> module.name(Names.MAX_MODULE_LENGTH)).orElse(null),
         section.get("logtrend").map(AgentReader::logTrendId).orElse(null),

@@ -46,15 +46,7 @@ final class ServiceReader {
     Map<String, ModuleDefinition> modules = new LinkedHashMap<>();
     services.forEach(service -> modules.put(service.name(), service.module()));
     return new AgentDefinition(
-        List.of(),
-        List.of(),
-        AgentDefinition.DEFAULT_INTERVAL,
-        null,
-        null,
-        null,
-        Set.of(),
-        Details.NONE,
-        modules);
+        List.of(), List.of(), null, null, null, null, Set.of(), Details.NONE, modules);
   }
 
   private Service service(Item item) {

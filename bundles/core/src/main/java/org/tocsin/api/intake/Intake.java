@@ -20,9 +20,15 @@ public interface Intake {
   Receipt accept(List<Sample> samples) throws UnavailableException;
 
   /**
-   * Adds an event to the event log.
+   * Judges events, log lines and traps by the alerts on them, in order. Events and traps also go
+   * into the event log. A text past 65,536 characters, or a name past 255, is cut there.
    *
-   * @throws UnavailableException if the event may not have been stored; send it again later
+   * @throws UnavailableException if they may not have been stored; send them again later
    */
-  void report(Event event) throws UnavailableException;
+  void report(List<? extends Occurrence> occurrences) throws UnavailableException;
+
+  /** Reports a single occurrence. */
+  default void report(Occurrence occurrence) throws UnavailableException {
+    report(List.of(occurrence));
+  }
 }

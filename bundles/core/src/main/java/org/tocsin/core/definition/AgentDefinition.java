@@ -1,5 +1,7 @@
 package org.tocsin.core.definition;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param groups its own group first, then its secondary ones
  * @param addresses the main one first
+ * @param interval null for the default
  * @param safeModule the module whose critical status disables the others, or null
  */
 public record AgentDefinition(
     List<String> groups,
     List<String> addresses,
-    Duration interval,
+    @Nullable Duration interval,
     @Nullable Parent parent,
     @Nullable String safeModule,
     @Nullable LogTrendId logTrend,
@@ -29,15 +32,11 @@ public record AgentDefinition(
   /** The settings of an agent that just started reporting. */
   public static final AgentDefinition DISCOVERED =
       new AgentDefinition(
-          List.of(),
-          List.of(),
-          DEFAULT_INTERVAL,
-          null,
-          null,
-          null,
-          Set.of(),
-          Details.NONE,
-          Map.of());
+          List.of(), List.of(), null, null, null, null, Set.of(), Details.NONE, Map.of());
+
+  public Duration effectiveInterval() {
+    return requireNonNullElse(interval, DEFAULT_INTERVAL);
+  }
 
   /** Returns its own group, or the empty string. */
   public String group() {
@@ -47,6 +46,7 @@ public record AgentDefinition(
   /**
    * The agent through which this one is reached.
    *
+   * @param agent empty if only the agent itself can say which
    * @param protects whether the parent's failure holds back this agent's alerts
    * @param module the only module of the parent that counts, or null for all
    */

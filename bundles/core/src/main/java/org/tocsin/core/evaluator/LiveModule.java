@@ -60,7 +60,7 @@ final class LiveModule {
   /** Returns the time between its samples, in milliseconds. */
   long interval() {
     Duration own = definition.type() == ModuleType.KEEP_ALIVE ? null : definition.interval();
-    return requireNonNullElse(own, agent.definition.interval()).toMillis();
+    return requireNonNullElse(own, agent.definition.effectiveInterval()).toMillis();
   }
 
   boolean isService() {

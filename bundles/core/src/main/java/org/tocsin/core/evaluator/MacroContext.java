@@ -80,7 +80,8 @@ record MacroContext(
   Status agentStatus() {
     long contact = agent().lastContact();
     boolean overdue =
-        contact != Reading.NEVER && now - contact > 2 * agent().definition.interval().toMillis();
+        contact != Reading.NEVER
+            && now - contact > 2 * agent().definition.effectiveInterval().toMillis();
     return overdue ? Status.UNKNOWN : agent().worstStatus();
   }
 

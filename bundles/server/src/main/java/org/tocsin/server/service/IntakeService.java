@@ -8,6 +8,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Intake;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
@@ -37,7 +38,15 @@ public final class IntakeService implements Intake {
   }
 
   @Override
-  public void report(Event event) throws UnavailableException {
+  public void report(List<? extends Occurrence> occurrences) throws UnavailableException {
+    for (Occurrence occurrence : occurrences) {
+      if (occurrence instanceof Event event) {
+        log(event);
+      }
+    }
+  }
+
+  private void log(Event event) throws UnavailableException {
     AlertKey subject =
         new AlertKey(cut(requireNonNullElse(event.agent(), ""), Names.MAX_LENGTH), "", "");
     String source = cut(event.source(), Names.MAX_LENGTH);

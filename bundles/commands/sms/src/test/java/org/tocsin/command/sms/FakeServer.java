@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.tocsin.api.command.Acknowledgements;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Intake;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
@@ -42,12 +43,12 @@ final class FakeServer implements Intake, Acknowledgements {
   }
 
   @Override
-  public void report(Event event) throws UnavailableException {
+  public void report(List<? extends Occurrence> occurrences) throws UnavailableException {
     if (away) {
       refusals.incrementAndGet();
       throw new UnavailableException("the database is away");
     }
-    events.add(event);
+    occurrences.forEach(event -> events.add((Event) event));
   }
 
   @Override

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tocsin</groupId>
+    <artifactId>tocsin-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>tocsin-collectors</artifactId>
+  <packaging>pom</packaging>
+
+  <name>Tocsin :: Collectors</name>
+  <description>One hot-deployable bundle for each collector.</description>
+
+  <modules>
+    <module>runtime</module>
+    <module>host</module>
+    <module>nagios</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.command.support</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.peers</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

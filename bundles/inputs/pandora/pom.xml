@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.tocsin</groupId>
+    <artifactId>tocsin-inputs</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>org.tocsin.input.pandora</artifactId>
+
+  <name>Tocsin :: Inputs :: pandora</name>
+  <description>Takes the files of Pandora FMS agents, over Tentacle or from a folder.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/** Takes syslog messages. */
+@NullMarked
+package org.tocsin.input.syslog;
+
+import org.jspecify.annotations.NullMarked;
