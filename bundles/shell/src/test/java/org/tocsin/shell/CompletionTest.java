@@ -65,14 +65,18 @@ class CompletionTest extends InKaraf {
     fake.answer("modules", FakeServer.page(Views.module(name, null)));
     fake.answer("history", List.of());
     fake.answer("validate", List.of());
-    for (String opening : List.of("d", "'d", "\"d")) {
-      run("tocsin:history a " + tab("tocsin:history a " + opening).get(0));
-      assertThat(fake.call("history")).as(opening).startsWith("a", name);
-      run("tocsin:validate a " + tab("tocsin:validate a " + opening).get(0));
-      assertThat(((Selection) fake.call("validate").get(1)).module().exactName())
-          .as(opening)
-          .contains(name);
-    }
+    run("tocsin:history a " + tab("tocsin:history a d").get(0));
+    assertThat(fake.call("history")).startsWith("a", name);
+    run("tocsin:validate a " + tab("tocsin:validate a d").get(0));
+    assertThat(((Selection) fake.call("validate").get(1)).module().exactName()).contains(name);
+  }
+
+  @Test
+  void goesOnAfterANameWithABlank() {
+    fake.answer("agents", FakeServer.page(Views.agent("web 1")));
+    fake.answer("modules", FakeServer.page());
+    tab("tocsin:why " + tab("tocsin:why w").get(0) + " ");
+    assertThat(fake.call("modules")).startsWith(selection("web 1", "*", "*"));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.apache.karaf.shell.impl.console.SessionFactoryImpl;
 import org.apache.karaf.shell.impl.console.parsing.KarafParser;
 import org.apache.karaf.shell.support.CommandException;
 import org.apache.karaf.shell.support.parsing.CommandLineImpl;
+import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser.ParseContext;
 import org.junit.jupiter.api.AfterEach;
@@ -79,7 +80,7 @@ abstract class InKaraf {
     return factory.getCommands().stream().filter(each -> each.getScope().equals("tocsin")).toList();
   }
 
-  /** Returns what the Tab key offers at the end of a line. */
+  /** Returns what the Tab key would insert at the end of a line. */
   List<String> tab(String typed) {
     ParsedLine parsed =
         new KarafParser(session).parse(typed, typed.length(), ParseContext.COMPLETE);
@@ -93,7 +94,8 @@ abstract class InKaraf {
     List<Candidate> candidates = new ArrayList<>();
     commands()
         .forEach(each -> each.getCompleter(false).completeCandidates(session, line, candidates));
-    return candidates.stream().map(Candidate::value).toList();
+    CompletingParsedLine editor = (CompletingParsedLine) parsed;
+    return candidates.stream().map(each -> editor.escape(each.value(), true).toString()).toList();
   }
 
   static Selection selection(String agent, String module, String template) {

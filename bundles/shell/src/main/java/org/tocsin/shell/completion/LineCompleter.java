@@ -116,13 +116,7 @@ public final class LineCompleter implements Completer {
                 name -> {
                   String meant = type == Glob.class ? Glob.exactly(name).toString() : name;
                   return new Candidate(
-                      Quoting.write(meant, typed),
-                      name,
-                      null,
-                      null,
-                      null,
-                      null,
-                      !name.endsWith("="));
+                      Quoting.write(meant), name, null, null, null, null, !name.endsWith("="));
                 });
     // Without this, the line editor would insert what the names on one page happen to share.
     Candidate rest = new Candidate(typed, "(and more)", null, null, null, null, false);
