@@ -47,6 +47,10 @@ final class ShellCommand implements Command {
   @Override
   public @Nullable Object execute(Session session, List<Object> arguments) throws CommandException {
     Screen screen = new Screen(System.out, server.operations().zone());
+    // The shell names its thread after the whole line, secrets included, and the log shows that.
+    Thread thread = Thread.currentThread();
+    String threadName = thread.getName();
+    thread.setName(fullName());
     try {
       Verb verb = verbs.get();
       CommandLine line = Syntax.of(verb, server);
@@ -63,14 +67,19 @@ final class ShellCommand implements Command {
       throw failure(requireNonNullElse(e.getMessage(), "it failed"), e);
     } finally {
       screen.flush();
+      thread.setName(threadName);
     }
   }
 
   /** Karaf shows this one type of exception without logging an error. */
   private CommandException failure(String reason, Exception cause) {
-    LOG.debug("{}:{} failed", getScope(), getName(), cause);
+    LOG.debug("{} failed", fullName(), cause);
     String message = Printable.lines(reason);
-    return new CommandException(getScope() + ":" + getName() + ": " + message, message);
+    return new CommandException(fullName() + ": " + message, message);
+  }
+
+  private String fullName() {
+    return getScope() + ":" + getName();
   }
 
   @Override

@@ -96,6 +96,16 @@ class SyntaxTest extends InKaraf {
   }
 
   @Test
+  void keepsArgumentsOutOfTheThreadsNameAndSoOutOfTheLog() {
+    fake.compute(
+        "sendTest",
+        call ->
+            new OperationException(
+                OperationException.Reason.INVALID, Thread.currentThread().getName()));
+    assertThat(failure("tocsin:try snmp-trap community=secret")).isEqualTo("tocsin:try");
+  }
+
+  @Test
   void leavesKarafsOwnNamesToKaraf() {
     assertThat(Stream.of("history", "set", "try", "alerts").map(session::resolveCommand))
         .containsExactly("shell:history", "shell:set", "shell:try", "tocsin:alerts");

@@ -25,7 +25,7 @@ import org.tocsin.shell.frame.Completes.Source;
 import org.tocsin.shell.frame.Syntax;
 
 /**
- * Asks the server for names. It asks for one short page, so the cost does not grow with the estate.
+ * Asks the server for one short page of the names that start with a prefix.
  *
  * @param earlier the arguments already on the line
  * @param prefix what has been typed of this one
