@@ -60,6 +60,7 @@ class SyntaxTest extends InKaraf {
           """
       agents --stats x            | unknown option '--stats'; did you mean '--status'?
       agents --status bad         | --status: 'bad' is not one of not_init, normal,
+      send a --tiem 5             | unknown option '--tiem'
       agents a b                  | one argument too many: 'b'
       agents --limit 0            | the limit from 1 to 100000
       agents --limit x            | --limit: 'x' is not an int

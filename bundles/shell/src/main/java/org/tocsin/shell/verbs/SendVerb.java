@@ -7,6 +7,7 @@ import org.tocsin.api.Value;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.core.text.Names;
 import org.tocsin.shell.frame.Completes;
 import org.tocsin.shell.frame.Completes.Source;
 import org.tocsin.shell.frame.Context;
@@ -53,6 +54,12 @@ final class SendVerb extends Verb {
 
   @Override
   public void run(Context context) {
+    for (String name : List.of(agent, module)) {
+      // Only the value may look like an option: a misspelt one must not create a module.
+      if (name.startsWith("--")) {
+        throw new Failure("unknown option " + Names.quote(name) + "; see --help");
+      }
+    }
     Receipt receipt;
     try {
       receipt =
