@@ -17,6 +17,7 @@
   <modules>
     <module>core</module>
     <module>config</module>
+    <module>scenarios</module>
     <module>formats</module>
     <module>store</module>
     <module>server</module>

@@ -43,7 +43,10 @@ public final class Revision {
           "matches",
           "not_matches",
           "regex",
-          "ics_text");
+          "ics_text",
+          "rule",
+          "equation",
+          "all_bindings");
 
   private final DefinitionKind kind;
   private final Node.Mapping tree;

@@ -29,7 +29,9 @@ final class SecretMask {
 
   /** Masks the secrets. While an action's Command is missing, any of its fields might be one. */
   Node.Mapping hide(DefinitionKind kind, Node.Mapping item) {
-    if (kind == DefinitionKind.TEMPLATE) {
+    if (kind == DefinitionKind.TEMPLATE
+        || kind == DefinitionKind.CORRELATION
+        || kind == DefinitionKind.TRAP) {
       return hide(
           item,
           key ->

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.view.Page;
@@ -39,6 +40,9 @@ record Examples(int variant) {
       Object item = of(generic.getActualTypeArguments()[0]);
       if (generic.getRawType() == Page.class) {
         return new Page<>(List.of(item), 0, 1);
+      }
+      if (generic.getRawType() == Map.class) {
+        return Map.of(item, item);
       }
       return generic.getRawType() == Set.class ? Set.of(item) : List.of(item);
     }

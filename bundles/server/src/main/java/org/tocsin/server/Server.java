@@ -15,6 +15,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.slf4j.LoggerFactory;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.core.correlation.Tally;
 import org.tocsin.core.state.LoggedEvent;
 import org.tocsin.core.state.Notice;
 import org.tocsin.server.builtin.Records;

@@ -2,6 +2,7 @@ package org.tocsin.shell;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tocsin.api.Priority;
 import org.tocsin.api.Value;
@@ -43,11 +44,14 @@ final class Views {
         "cpu-high",
         AlertView.State.ACKNOWLEDGED,
         Priority.CRITICAL,
+        1,
         2,
         Value.of(95.5),
         TIME,
         "7KQ2M9",
         new AlertView.Acknowledged("ann", "on it", TIME, null),
+        null,
+        null,
         null,
         Set.of(Flag.STANDBY));
   }
@@ -104,6 +108,7 @@ final class Views {
         false,
         "",
         "",
-        "");
+        "",
+        Map.of());
   }
 }

@@ -10,6 +10,7 @@ import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Group;
 import org.tocsin.core.definition.Service;
+import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.definition.Tag;
 import org.tocsin.core.message.Macro;
 import org.tocsin.core.text.Names;
@@ -51,7 +52,7 @@ final class AgentReader {
 
   private AgentDefinition agent(Item item) {
     Section section = Section.of(item, KEYS);
-    if (item.name().equals(Service.AGENT)) {
+    if (item.name().equals(Service.AGENT) || item.name().equals(StandaloneAlert.AGENT)) {
       throw section.required("name").mistake("this name is reserved");
     }
     if (section.has("secondary_groups") && !section.has("group")) {
@@ -76,14 +77,16 @@ final class AgentReader {
     if (section.has("parent_module") && !protects) {
       throw section.required("parent_module").mistake("this needs cascade_protection: true");
     }
+    String module =
+        section.get("parent_module").map(name -> name.name(Names.MAX_MODULE_LENGTH)).orElse(null);
     Setting parent = section.get("parent").orElse(null);
     if (parent == null) {
       if (protects) {
         context.warn(
             section.required("cascade_protection"),
-            "there is no parent, so this protects from nothing");
+            "there is no parent, unless the agent names one itself");
       }
-      return null;
+      return protects ? new AgentDefinition.Parent("", true, module) : null;
     }
     if (!context.names(DefinitionKind.AGENT).contains(parent.name())) {
       context.warn(
@@ -92,13 +95,11 @@ final class AgentReader {
               + Names.quote(parent.name())
               + " is defined; it counts once it reports");
     }
-    String module =
-        section.get("parent_module").map(name -> name.name(Names.MAX_MODULE_LENGTH)).orElse(null);
     return new AgentDefinition.Parent(
         context.mention(DefinitionKind.AGENT, parent), protects, module);
   }
 
-  private static AgentDefinition.LogTrendId logTrendId(Setting setting) {
+  static AgentDefinition.LogTrendId logTrendId(Setting setting) {
     Section section = setting.section("source agent");
     return new AgentDefinition.LogTrendId(
         section.required("source").count(), section.required("agent").count());

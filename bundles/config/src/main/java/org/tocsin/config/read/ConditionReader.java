@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.tocsin.core.definition.Condition;
+import org.tocsin.core.equation.Equation;
+import org.tocsin.core.equation.EquationException;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.text.Regex;
 
@@ -16,7 +18,9 @@ final class ConditionReader {
   private static final List<String> STATISTICS =
       Arrays.stream(Condition.Statistic.values()).map(Names::of).toList();
   private static final List<String> TESTS =
-      Stream.concat(RELATIONS.stream(), Stream.of("inside", "outside", "matches", "not_matches"))
+      Stream.concat(
+              RELATIONS.stream(),
+              Stream.of("inside", "outside", "matches", "not_matches", "equation"))
           .toList();
 
   private ConditionReader() {}
@@ -32,9 +36,7 @@ final class ConditionReader {
     if (tests.size() != 1 || statistics.size() > 1) {
       throw setting.mistake("it takes exactly one of " + String.join(", ", TESTS));
     }
-    return statistics.isEmpty()
-        ? immediate(tests.get(0))
-        : aggregate(statistics.get(0), tests.get(0));
+    return statistics.isEmpty() ? simple(tests.get(0)) : aggregate(statistics.get(0), tests.get(0));
   }
 
   static Condition.Immediate readImmediate(Setting setting) {
@@ -44,13 +46,22 @@ final class ConditionReader {
     return condition;
   }
 
-  private static Condition.Immediate immediate(Setting test) {
+  private static Condition simple(Setting test) {
     return switch (test.key()) {
+      case "equation" -> trend(test);
       case "inside", "outside" -> range(test);
       case "matches", "not_matches" ->
           new Condition.Matching(test.regex(Regex::ignoringCase), test.key().equals("matches"));
       default -> new Condition.Comparison(relation(test), test.number());
     };
+  }
+
+  private static Condition trend(Setting test) {
+    try {
+      return new Condition.Trend(Equation.parse(test.text()));
+    } catch (EquationException e) {
+      throw test.mistake(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Condition.Range range(Setting test) {

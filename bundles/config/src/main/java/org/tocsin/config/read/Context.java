@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tocsin.config.tree.Node;
 import org.tocsin.core.definition.AgentSelector;
 import org.tocsin.core.definition.DefinitionKind;
@@ -76,14 +77,16 @@ final class Context {
     return names(kind).contains(setting.name()) ? refer(kind, setting) : setting.name();
   }
 
-  /** Reads the keys {@code agent} and {@code group}, of which there must be at least one. */
+  /** Reads the keys {@code agent}, {@code group} and {@code logtrend}; at least one is needed. */
   AgentSelector agents(Section section) {
-    if (!section.has("agent") && !section.has("group")) {
+    if (Stream.of("agent", "group", "logtrend").noneMatch(section::has)) {
       throw section.mistake("needs 'agent' or 'group'; agent: \"*\" selects all");
     }
     Glob name = section.get("agent").map(Setting::glob).orElse(Glob.ALL);
     return new AgentSelector(
-        name, section.get("group").map(group -> mention(DefinitionKind.GROUP, group)).orElse(null));
+        name,
+        section.get("group").map(group -> mention(DefinitionKind.GROUP, group)).orElse(null),
+        section.get("logtrend").map(AgentReader::logTrendId).orElse(null));
   }
 
   void warn(Setting setting, String doubt) {

@@ -13,6 +13,7 @@ import org.tocsin.core.definition.Policy;
 import org.tocsin.core.definition.ScriptCommand;
 import org.tocsin.core.definition.Service;
 import org.tocsin.core.definition.Settings;
+import org.tocsin.core.definition.Tag;
 import org.tocsin.core.definition.Template;
 import org.tocsin.core.message.CommandSpec;
 
@@ -33,8 +34,8 @@ public final class DefinitionsReader {
     Context context = new Context(outline.items(), findings);
     Settings settings = settings(outline.settings(), findings);
     Map<String, Group> groups = context.byName(DefinitionKind.GROUP, AgentReader::group);
-    ModuleReader modules =
-        new ModuleReader(context, context.byName(DefinitionKind.TAG, AgentReader::tag));
+    Map<String, Tag> tags = context.byName(DefinitionKind.TAG, AgentReader::tag);
+    ModuleReader modules = new ModuleReader(context, tags);
     Map<String, AgentDefinition> agents = new AgentReader(context, modules).readAll();
     List<Service> services = new ServiceReader(context).readAll();
     if (!services.isEmpty()) {
@@ -50,19 +51,23 @@ public final class DefinitionsReader {
     FieldsReader fields = new FieldsReader(context, deployed, scripts);
     Map<String, Action> actions =
         new ActionReader(context, fields, deployed.keySet(), scripts).readAll();
-    Map<String, Template> templates =
-        context.byName(DefinitionKind.TEMPLATE, new TemplateReader(context, fields, times)::read);
-    AlertReader alerts = new AlertReader(context, modules);
+    TemplateReader templateReader = new TemplateReader(context, fields, times);
+    Map<String, Template> templates = context.byName(DefinitionKind.TEMPLATE, templateReader::read);
+    AlertReader alerts = new AlertReader(context, modules, templates);
+    StandaloneReader standalone = new StandaloneReader(context, templateReader, alerts, settings);
     List<Policy> policies = alerts.readPolicies();
     return new Definitions(
         settings,
         groups,
+        tags,
         agents,
         policies,
         scripts,
         actions,
         templates,
         alerts.readAlerts(),
+        standalone.readCorrelations(),
+        standalone.readTraps(),
         services,
         context.each(DefinitionKind.DOWNTIME, times::downtime));
   }

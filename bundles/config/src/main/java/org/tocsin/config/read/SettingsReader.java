@@ -11,7 +11,8 @@ import org.tocsin.core.text.Names;
 
 /** Reads the top-level keys that are not lists. */
 final class SettingsReader {
-  static final String KEYS = "timezone precision home_url server_name server_address max_modules";
+  static final String KEYS =
+      "timezone precision home_url server_name server_address max_modules event_window log_window";
 
   private SettingsReader() {}
 
@@ -30,7 +31,9 @@ final class SettingsReader {
             .map(digits -> OptionalInt.of(digits.integer(0, 17)))
             .orElse(OptionalInt.empty()),
         macros,
-        section.count("max_modules", Settings.DEFAULT_MAX_MODULES));
+        section.count("max_modules", Settings.DEFAULT_MAX_MODULES),
+        section.get("event_window").map(Setting::positiveDuration).orElse(null),
+        section.get("log_window").map(Setting::positiveDuration).orElse(null));
   }
 
   private static ZoneId zone(Setting setting) {

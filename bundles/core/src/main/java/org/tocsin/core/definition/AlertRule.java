@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Set;
 import org.tocsin.core.text.Glob;
 
-/** Puts a template and some actions on the modules that it selects. */
+/**
+ * Puts a template and some actions on the modules that it selects.
+ *
+ * @param module the empty name for an equation, which is put on agents
+ */
 public record AlertRule(
     String template,
     AgentSelector agents,

@@ -2,6 +2,9 @@ package org.tocsin.core.definition;
 
 import java.time.Duration;
 import java.util.OptionalDouble;
+import org.tocsin.core.correlation.Rule;
+import org.tocsin.core.correlation.TrapFilter;
+import org.tocsin.core.equation.Equation;
 import org.tocsin.core.text.Durations;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.text.Numbers;
@@ -162,6 +165,47 @@ public sealed interface Condition {
     @Override
     public String spelling() {
       return (wanted ? "matches " : "not_matches ") + regex;
+    }
+  }
+
+  /** A trend equation. Its alerts are on agents, not on modules. */
+  record Trend(Equation equation) implements Condition {
+    @Override
+    public String spelling() {
+      return equation.toString();
+    }
+  }
+
+  /** What a correlation counts separately. */
+  enum Grouping {
+    NONE,
+    AGENT,
+    MODULE,
+    ALERT,
+    GROUP
+  }
+
+  /**
+   * A correlation's rule.
+   *
+   * @param drops whether an item that makes the rule hold is kept from later correlations
+   */
+  record Correlated(Rule rule, Duration window, Grouping grouping, boolean drops)
+      implements Condition {
+    @Override
+    public String spelling() {
+      return rule
+          + " within "
+          + Durations.format(window)
+          + (grouping == Grouping.NONE ? "" : ", by " + Names.of(grouping));
+    }
+  }
+
+  /** A trap alert's filter. Once one matches, only those at the same position are still tried. */
+  record Trapped(TrapFilter filter, int position) implements Condition {
+    @Override
+    public String spelling() {
+      return filter.toString();
     }
   }
 

@@ -18,6 +18,8 @@ public enum DefinitionKind {
   ACTION("actions"),
   TEMPLATE("templates"),
   ALERT("alerts"),
+  CORRELATION("correlations"),
+  TRAP("traps"),
   DOWNTIME("downtimes");
 
   private final String plural;

@@ -1,8 +1,10 @@
 package org.tocsin.core.definition;
 
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.core.message.Macro;
 
 /**
@@ -11,7 +13,15 @@ import org.tocsin.core.message.Macro;
  * @param precision the most decimals that macros show; empty for all
  * @param macros the server's name, address and home URL
  * @param maxModules how many modules may exist before new ones are refused
+ * @param eventWindow the default and longest window of a correlation on events; null if not set
+ * @param logWindow the same for logs
  */
-public record Settings(ZoneId zone, OptionalInt precision, List<Macro> macros, int maxModules) {
+public record Settings(
+    ZoneId zone,
+    OptionalInt precision,
+    List<Macro> macros,
+    int maxModules,
+    @Nullable Duration eventWindow,
+    @Nullable Duration logWindow) {
   public static final int DEFAULT_MAX_MODULES = 2_000_000;
 }

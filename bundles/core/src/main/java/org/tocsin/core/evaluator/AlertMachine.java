@@ -3,6 +3,7 @@ package org.tocsin.core.evaluator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Priority;
+import org.tocsin.core.definition.Condition;
 import org.tocsin.core.definition.Counting;
 import org.tocsin.core.message.Problem;
 import org.tocsin.core.state.Acknowledgement;
@@ -61,13 +62,22 @@ final class AlertMachine {
     }
     Counting rules = alert.template().counting();
     Counters before = alert.state.counters();
-    if (before.isZero() || (before.timesFired() > 0 && isExpired(alert))) {
+    // A trap alert's window starts anew with each trap that counts, and ends on the stroke.
+    boolean sliding = alert.template().condition() instanceof Condition.Trapped;
+    if (before.isZero()
+        || (sliding
+            ? timers.now() >= windowEnd(alert)
+            : before.timesFired() > 0 && isExpired(alert))) {
       before = new Counters(0, 0, timers.now());
     }
-    boolean fires = before.hits() >= rules.minAlerts() && before.timesFired() < rules.maxAlerts();
-    int hits = Math.min(before.hits(), rules.minAlerts()) + 1;
+    boolean enough = before.hits() >= rules.minAlerts();
+    boolean fires = enough && before.timesFired() < rules.maxAlerts();
+    long start = sliding && (fires || !enough) ? timers.now() : before.windowStart();
     Counters after =
-        new Counters(hits, before.timesFired() + (fires ? 1 : 0), before.windowStart());
+        new Counters(
+            Math.min(before.hits(), rules.minAlerts()) + 1,
+            before.timesFired() + (fires ? 1 : 0),
+            start);
     ledger.update(alert, alert.state.counting(after));
     if (fires) {
       fire(finding, after.timesFired());
@@ -161,7 +171,7 @@ final class AlertMachine {
 
   private String cease(Finding finding) {
     LiveAlert alert = finding.alert();
-    if (alert.writesEvents()) {
+    if (alert.writesEvents() && !(alert.template().condition() instanceof Condition.Trapped)) {
       ledger.event(
           LoggedEvent.CEASED,
           Priority.NORMAL,

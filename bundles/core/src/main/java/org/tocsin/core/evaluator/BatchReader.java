@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -15,7 +16,7 @@ import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.core.definition.Conversion;
 import org.tocsin.core.definition.ModuleType;
-import org.tocsin.core.definition.Service;
+import org.tocsin.core.definition.Status;
 import org.tocsin.core.state.Entry;
 import org.tocsin.core.state.Reading;
 import org.tocsin.core.text.Names;
@@ -33,6 +34,7 @@ final class BatchReader {
   private final Inventory inventory;
   private final Gates gates;
   private final StatusKeeper statuses;
+  private final Equations equations;
   private final Ledger ledger;
   private final long now;
 
@@ -40,10 +42,17 @@ final class BatchReader {
   private final Set<LiveModule> keepAlives = new LinkedHashSet<>();
   private int late;
 
-  BatchReader(Inventory inventory, Gates gates, StatusKeeper statuses, Ledger ledger, long now) {
+  BatchReader(
+      Inventory inventory,
+      Gates gates,
+      StatusKeeper statuses,
+      Equations equations,
+      Ledger ledger,
+      long now) {
     this.inventory = inventory;
     this.gates = gates;
     this.statuses = statuses;
+    this.equations = equations;
     this.ledger = ledger;
     this.now = now;
   }
@@ -51,9 +60,10 @@ final class BatchReader {
   /**
    * Reads a batch.
    *
+   * @param stated the raw statuses that the sender states, by index
    * @param runs is called whenever the timestamp changes, and gives a number above any before
    */
-  Receipt read(List<Sample> samples, LongSupplier runs) {
+  Receipt read(List<Sample> samples, Map<Integer, Status> stated, LongSupplier runs) {
     BatchOrder order = new BatchOrder(samples, now);
     long instant = Reading.NEVER;
     long run = 0;
@@ -62,7 +72,12 @@ final class BatchReader {
         instant = order.time(index);
         run = runs.getAsLong();
       }
-      String fault = read(samples.get(index), instant, order.isRepeat(index) ? -1 : run);
+      String fault =
+          read(
+              samples.get(index),
+              instant,
+              order.isRepeat(index) ? -1 : run,
+              stated.isEmpty() ? null : stated.get(index));
       if (fault != null) {
         rejections.add(new Receipt.Rejection(index, fault));
       }
@@ -77,7 +92,7 @@ final class BatchReader {
    *
    * @param run what the samples that share this timestamp in this batch have in common
    */
-  private @Nullable String read(Sample sample, long time, long run) {
+  private @Nullable String read(Sample sample, long time, long run, @Nullable Status stated) {
     LiveModule module = inventory.module(sample.agent(), sample.module());
     String fault = valueFault(sample.value());
     if (fault == null && (module == null || module.isService())) {
@@ -90,6 +105,7 @@ final class BatchReader {
       ModuleType type =
           Numbers.parse(sample.value()).isPresent() ? ModuleType.NUMBER : ModuleType.TEXT;
       module = inventory.discover(sample.agent(), sample.module(), type);
+      equations.moduleDiscovered(module);
     }
     if (!module.agent.keepAlives.isEmpty()) {
       keepAlives.addAll(module.agent.keepAlives);
@@ -101,7 +117,7 @@ final class BatchReader {
     }
     boolean believed = time <= now + MAX_CLOCK_LEAD;
     Timing timing =
-        new Timing(believed ? time : now, believed, believed && sample.time() != null, run);
+        new Timing(believed ? time : now, believed, believed && sample.time() != null, run, stated);
     return convert(module, sample.value(), timing);
   }
 
@@ -174,7 +190,11 @@ final class BatchReader {
     }
     module.run = Math.max(timing.run(), 0);
     statuses.record(
-        module, timing.believed() ? Entry.Kind.VALUE : Entry.Kind.UNDATED, timing.time(), value);
+        module,
+        timing.believed() ? Entry.Kind.VALUE : Entry.Kind.UNDATED,
+        timing.time(),
+        value,
+        timing.stated());
   }
 
   /** A mark that lies in the future was set before the clock stepped back, and does not count. */
@@ -196,8 +216,11 @@ final class BatchReader {
 
   private @Nullable String creationFault(Sample sample) {
     int limit = inventory.definitions().settings().maxModules();
-    if (sample.agent().equals(Service.AGENT)) {
-      return "the agent name " + Service.AGENT + " is reserved";
+    if (Inventory.isReserved(sample.agent())) {
+      return "the agent name " + sample.agent() + " is reserved";
+    }
+    if (inventory.refuses(sample.agent(), sample.module())) {
+      return "the agent is in a mode that takes no new modules";
     }
     if (inventory.moduleCount() >= limit) {
       return "there are already " + limit + " modules, which is max_modules";
@@ -216,10 +239,11 @@ final class BatchReader {
   }
 
   /**
-   * When a sample counts as taken.
+   * When a sample counts as taken, and what its sender says of it.
    *
    * @param believed false if its timestamp was too far ahead, and was replaced
    * @param dated whether the time is the sender's, so that a repeat can be recognised
    */
-  private record Timing(long time, boolean believed, boolean dated, long run) {}
+  private record Timing(
+      long time, boolean believed, boolean dated, long run, @Nullable Status stated) {}
 }

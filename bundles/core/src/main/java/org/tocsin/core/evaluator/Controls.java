@@ -135,11 +135,11 @@ public final class Controls {
   /** Sets or clears flags. */
   public void set(List<Switch> switches) {
     switches.forEach(inventory::set);
-    inventory
-        .modules()
-        .filter(module -> module.alerts.stream().anyMatch(alert -> alert.state.open() != null))
-        .forEach(docket::changed);
     aftermath.gatesChanged().run();
+    inventory
+        .alerts()
+        .filter(alert -> alert.state.open() != null)
+        .forEach(alert -> docket.changed(alert.module));
     aftermath.settle().run();
   }
 
@@ -150,6 +150,7 @@ public final class Controls {
             .filter(module -> !module.agent.definition.modules().containsKey(module.name))
             .toList();
     modules.forEach(inventory::forget);
+    aftermath.modulesGone().run();
     aftermath.gatesChanged().run();
     aftermath.settle().run();
     return modules.stream()
@@ -158,9 +159,7 @@ public final class Controls {
   }
 
   private Stream<LiveAlert> select(Selection selection) {
-    return Views.modules(inventory, selection)
-        .flatMap(module -> module.alerts.stream())
-        .filter(alert -> selection.template().matches(alert.template().name()));
+    return Views.alerts(inventory, selection);
   }
 
   private List<AlertKey> each(Stream<LiveAlert> selected, Consumer<LiveAlert> change) {
@@ -172,5 +171,5 @@ public final class Controls {
   }
 
   /** The evaluator's steps that follow a change. */
-  record Aftermath(Runnable gatesChanged, Runnable settle) {}
+  record Aftermath(Runnable gatesChanged, Runnable modulesGone, Runnable settle) {}
 }

@@ -127,7 +127,8 @@ final class Docket {
     }
   }
 
-  private void queue(Finding finding) {
+  /** Queues a finding for the end of its instant or, if it could be shielded, of its batch. */
+  void queue(Finding finding) {
     finding.alert().queued = true;
     (gates.isProtected(finding.alert().module) ? ofProtected : ofInstant).add(finding);
   }
@@ -211,7 +212,10 @@ final class Docket {
     LiveModule module = alert.module;
     OpenProblem open = alert.state.open();
     long due = recoveryDue.getOrDefault(alert, timers.now());
-    if (module.state.silent() && alert.template().condition().watchesSilence()) {
+    Finding standing = alert.trigger == null ? null : alert.trigger.standingMatch();
+    if (standing != null) {
+      queue(standing);
+    } else if (module.state.silent() && alert.template().condition().watchesSilence()) {
       observe(alert, module.lastSeen(timers.now()));
     } else if (open == null || open.persists()) {
       ledger.update(alert, alert.state.deferring(false));
@@ -250,8 +254,7 @@ final class Docket {
     String reason =
         "unacknowledged for "
             + Durations.format(Duration.ofMillis(timers.now() - open.since()))
-            + ", with "
-            + seen.shown();
+            + (seen.value() == null ? "" : ", with " + seen.shown());
     String account =
         notifier.escalate(new Finding(alert, seen, Finding.Result.MATCH, reason), open);
     ledger.explain(alert.key(), "Escalated: " + reason + ". " + account);

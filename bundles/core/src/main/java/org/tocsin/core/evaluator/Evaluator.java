@@ -1,21 +1,20 @@
 package org.tocsin.core.evaluator;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.tocsin.api.Value;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.core.definition.Definitions;
+import org.tocsin.core.definition.Status;
+import org.tocsin.core.input.Packet;
 import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.LoggedEvent;
 import org.tocsin.core.state.Point;
 import org.tocsin.core.state.Snapshot;
+import org.tocsin.core.state.StoredAlert;
 
 /**
  * Given definitions, state, input and the time, works out state changes, events and notifications.
@@ -27,6 +26,7 @@ import org.tocsin.core.state.Snapshot;
 public final class Evaluator {
   private final Timers timers;
   private final Ledger ledger;
+  private final Refills refills = new Refills();
   private final Inventory inventory;
   private final Downtimes downtimes;
   private final Services services;
@@ -34,6 +34,8 @@ public final class Evaluator {
   private final Notifier notifier;
   private final Docket docket;
   private final StatusKeeper statuses;
+  private final Equations equations;
+  private final Correlator correlator;
   private final Timers.Timer downtimeTimer;
 
   /**
@@ -43,17 +45,22 @@ public final class Evaluator {
    */
   public Evaluator(Definitions definitions, Snapshot snapshot, long now, String seed) {
     timers = new Timers(now);
-    ledger = new Ledger(timers);
-    inventory = new Inventory(definitions, timers, ledger);
+    ledger = new Ledger(timers, snapshot.lastEventId());
+    AlertBinder binder = new AlertBinder(ledger, refills);
+    inventory = new Inventory(definitions, timers, ledger, binder);
     downtimes = new Downtimes(inventory, timers);
     services = new Services(inventory);
     gates = new Gates(inventory, downtimes, services, timers);
     notifier = new Notifier(inventory, services, timers, ledger, seed);
     docket = new Docket(inventory, gates, notifier, timers, ledger);
     statuses = new StatusKeeper(gates, services, docket, timers, ledger);
+    equations = new Equations(inventory, docket, refills);
+    correlator = new Correlator(inventory, binder, gates, docket, timers, ledger);
     downtimeTimer = timers.new Timer(this::gatesChanged);
-    inventory.restore(snapshot);
+    List<StoredAlert> standalone = inventory.restore(snapshot);
     inventory.modules().forEach(statuses::started);
+    correlator.redefined();
+    correlator.restore(standalone);
     redefined();
   }
 
@@ -73,16 +80,31 @@ public final class Evaluator {
 
   /** Evaluates the samples that arrive together. */
   public Receipt accept(List<Sample> samples) {
-    Receipt receipt =
-        new BatchReader(inventory, gates, statuses, ledger, timers.now())
-            .read(samples, docket::nextInstant);
-    settle();
+    return read(samples, Map.of());
+  }
+
+  /** Takes in what an agent says of itself, and then evaluates what it reports. */
+  public Receipt accept(Packet packet) {
+    LiveAgent changed = inventory.describe(packet);
+    if (changed != null) {
+      changed.modules.values().forEach(statuses::watch);
+      equations.agentChanged(changed);
+    }
+    Receipt receipt = read(packet.samples(), packet.statuses());
+    report(packet.occurrences());
     return receipt;
   }
 
-  /** Adds an event from outside to the log. */
+  /** Evaluates events, log lines and traps that arrive together, in their order. */
+  public void report(List<? extends Occurrence> occurrences) {
+    occurrences.forEach(occurrence -> correlator.accept(Occurrences.bounded(occurrence)));
+    settle();
+  }
+
+  /** Adds an event of the server's own to the log. */
   public void log(LoggedEvent event) {
     ledger.add(event);
+    settle();
   }
 
   /** Puts other definitions in force. An alert whose condition is the same keeps its state. */
@@ -94,31 +116,21 @@ public final class Evaluator {
       }
     }
     notifier.redefined();
+    correlator.redefined();
     redefined();
   }
 
   /**
-   * Returns the history that new windows need. Answer it with {@link #refill} before any sample.
+   * Returns some of the history that new windows and equations need. Once all that was drained is
+   * stored, answer with {@link #refill}, and ask again until there is none.
    */
   public Optional<HistoryRequest> historyWanted() {
-    List<LiveAlert> alerts = inventory.emptyWindows();
-    Set<Integer> modules =
-        alerts.stream().map(alert -> alert.module.id).collect(Collectors.toSet());
-    return alerts.stream()
-        .filter(alert -> alert.window != null && alert.module.reading.value() != null)
-        .map(alert -> alert.module.reading.time() - requireNonNull(alert.window).length())
-        .min(Comparator.naturalOrder())
-        .map(from -> new HistoryRequest(modules, from));
+    return refills.next();
   }
 
-  /** Fills new windows from the history of their modules, by id, each oldest first. */
+  /** Takes the history that was last asked for, by module id, each oldest first. */
   public void refill(Map<Integer, List<Point>> history) {
-    for (LiveAlert alert : inventory.emptyWindows()) {
-      if (alert.window != null) {
-        history.getOrDefault(alert.module.id, List.of()).forEach(alert.window::add);
-      }
-    }
-    inventory.emptyWindows().clear();
+    refills.answer(history);
   }
 
   /** Returns what an operator can do by hand. */
@@ -129,7 +141,7 @@ public final class Evaluator {
         notifier,
         timers,
         ledger,
-        new Controls.Aftermath(this::gatesChanged, this::settle));
+        new Controls.Aftermath(this::gatesChanged, equations::redefined, this::settle));
   }
 
   /** Returns what can be looked at. */
@@ -142,26 +154,48 @@ public final class Evaluator {
     return ledger.drain();
   }
 
+  private Receipt read(List<Sample> samples, Map<Integer, Status> stated) {
+    Receipt receipt =
+        new BatchReader(inventory, gates, statuses, equations, ledger, timers.now())
+            .read(
+                samples,
+                stated,
+                () -> {
+                  equations.evaluate();
+                  return docket.nextInstant();
+                });
+    settle();
+    return receipt;
+  }
+
   private void redefined() {
     downtimes.redefined();
     services.redefined();
+    equations.redefined();
     inventory.modules().forEach(statuses::watch);
     inventory.modules().forEach(gates::reconsider);
-    inventory.alerts().filter(alert -> !alert.state.isIdle()).forEach(docket::revisit);
+    for (LiveAlert alert : inventory.alerts().filter(alert -> !alert.state.isIdle()).toList()) {
+      gates.reconsider(alert.module);
+      docket.revisit(alert);
+    }
     gatesChanged();
     settle();
   }
 
   private void gatesChanged() {
+    correlator.flagsChanged();
     statuses.wakeEnabled();
     services.allStale();
     docket.releaseAll();
     downtimeTimer.wakeBy(downtimes.nextChange());
   }
 
-  /** Carries a change through services, shielded alerts and whatever those release in turn. */
+  /**
+   * Carries a change through services, equations, correlations, and the alerts that it releases.
+   */
   private void settle() {
-    do {
+    boolean more = true;
+    while (more) {
       for (LiveModule service = services.nextStale();
           service != null;
           service = services.nextStale()) {
@@ -170,6 +204,9 @@ public final class Evaluator {
           statuses.recordOwn(service, sum);
         }
       }
-    } while (docket.endBatch());
+      equations.evaluate();
+      more = docket.endBatch();
+      more |= correlator.correlateEvents();
+    }
   }
 }

@@ -5,7 +5,11 @@ import org.tocsin.core.definition.Condition;
 import org.tocsin.core.definition.Observation;
 
 /** What an alert's condition made of an observation. */
-record Finding(LiveAlert alert, Observation seen, Result result, String reason) {
+record Finding(LiveAlert alert, Observation seen, Result result, String reason, Cause cause) {
+
+  Finding(LiveAlert alert, Observation seen, Result result, String reason) {
+    this(alert, seen, result, reason, alert.cause());
+  }
 
   enum Result {
     MATCH,
@@ -21,8 +25,7 @@ record Finding(LiveAlert alert, Observation seen, Result result, String reason) 
    * @throws Regex.RunawayException if a pattern was cut off
    */
   static @Nullable Finding test(LiveAlert alert, Observation seen) {
-    Window window = alert.window;
-    if (window != null) {
+    if (alert.trigger instanceof Window window) {
       boolean matched = window.add(seen);
       return !matched && alert.isAtRest()
           ? null

@@ -60,12 +60,18 @@ final class Gates {
 
   /** Returns why an alert is not evaluated now, or null if it is. */
   @Nullable Hold holding(LiveAlert alert) {
-    LiveModule module = alert.module;
-    Hold hold = disabling(module);
-    hold = hold != null ? hold : flagged(alert);
-    hold = hold != null ? hold : cascade(module.agent);
-    hold = hold != null ? hold : services.shielding(module);
+    Hold hold = holding(alert.module);
+    hold = hold != null ? hold : flagged(alert.flags, alert.module);
     return hold != null ? hold : offSchedule(alert.template().schedule());
+  }
+
+  /** Returns why none of a module's alerts is evaluated now, or null. */
+  @Nullable Hold holding(LiveModule module) {
+    Hold hold = disabling(module);
+    hold = hold != null ? hold : flagged(module.flags, module);
+    hold = hold != null ? hold : during(downtimes.covering(module, kind -> true));
+    hold = hold != null ? hold : cascade(module.agent);
+    return hold != null ? hold : services.shielding(module);
   }
 
   /** Tells whether trouble elsewhere in the same batch could hold a module's alerts back. */
@@ -117,15 +123,13 @@ final class Gates {
     return open != null && open.persists() && !alert.flags.contains(Flag.DISABLED);
   }
 
-  private @Nullable Hold flagged(LiveAlert alert) {
+  private static @Nullable Hold flagged(Set<Flag> flags, LiveModule module) {
     for (Flag flag : List.of(Flag.DISABLED, Flag.QUIET)) {
-      if (alert.flags.contains(flag)) {
-        return new Hold.Administrative(
-            "the " + owner(alert.module, flag) + " is " + Names.of(flag));
+      if (flags.contains(flag)) {
+        return new Hold.Administrative("the " + owner(module, flag) + " is " + Names.of(flag));
       }
     }
-    Downtime downtime = downtimes.covering(alert.module, kind -> true);
-    return downtime == null ? null : during(downtime);
+    return null;
   }
 
   private @Nullable Hold cascade(LiveAgent child) {
@@ -141,7 +145,10 @@ final class Gates {
     LiveModule cause = failing.filter(module -> disabling(module) == null).findFirst().orElse(null);
     if (cause != null) {
       return new Hold.Shielded(
-          "cascade protection applies, as " + parent.name + "/" + cause.name + " is failing",
+          "cascade protection applies, as "
+              + parent.name
+              + (cause.name.isEmpty() ? "" : "/" + cause.name)
+              + " is failing",
           parent);
     }
     return only == null ? cascade(parent) : null;
@@ -158,9 +165,11 @@ final class Gates {
     return schedule.isOpen(now, zone) ? null : new Hold.OffSchedule(schedule.whyClosed(now, zone));
   }
 
-  private static Hold during(Downtime downtime) {
-    return new Hold.Administrative(
-        "the downtime " + Names.quote(downtime.name()) + " is in progress");
+  private static @Nullable Hold during(@Nullable Downtime downtime) {
+    return downtime == null
+        ? null
+        : new Hold.Administrative(
+            "the downtime " + Names.quote(downtime.name()) + " is in progress");
   }
 
   private static String owner(LiveModule module, Flag flag) {

@@ -5,24 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.AgentDefinition;
-import org.tocsin.core.definition.Condition;
 import org.tocsin.core.definition.Definitions;
-import org.tocsin.core.definition.Flag;
-import org.tocsin.core.definition.Group;
 import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.ModuleType;
 import org.tocsin.core.definition.Policy;
 import org.tocsin.core.definition.Service;
+import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.input.DescribedModule;
+import org.tocsin.core.input.Packet;
 import org.tocsin.core.message.AlertKey;
-import org.tocsin.core.state.Counters;
 import org.tocsin.core.state.ModuleStatus;
 import org.tocsin.core.state.Reading;
 import org.tocsin.core.state.Scope;
@@ -30,24 +32,33 @@ import org.tocsin.core.state.Snapshot;
 import org.tocsin.core.state.StoredAlert;
 import org.tocsin.core.state.StoredModule;
 import org.tocsin.core.state.Switch;
+import org.tocsin.core.text.Names;
 
-/** The agents, modules and alerts that exist, kept in step with the definitions. */
+/** The agents and modules that exist, kept in step with the definitions. */
 final class Inventory {
+  private static final int MAX_GENERATIONS = 100;
+
   private final Timers timers;
   private final Ledger ledger;
-  private final Switchboard switchboard = new Switchboard();
+  private final AlertBinder binder;
+  private final Descriptions descriptions;
   private final Map<String, LiveAgent> agents = new LinkedHashMap<>();
-  private final List<LiveAlert> emptyWindows = new ArrayList<>();
+
+  /** The correlation and trap alerts, which belong to no agent's modules. */
+  private final Map<AlertKey, LiveAlert> standalone = new LinkedHashMap<>();
 
   private Definitions definitions;
   private Rulebook rulebook;
+  private @Nullable Map<String, LiveAgent> byAddress;
   private int lastModuleId;
   private int moduleCount;
 
-  Inventory(Definitions definitions, Timers timers, Ledger ledger) {
+  Inventory(Definitions definitions, Timers timers, Ledger ledger, AlertBinder binder) {
     this.timers = timers;
     this.ledger = ledger;
+    this.binder = binder;
     this.definitions = definitions;
+    descriptions = new Descriptions(ledger);
     rulebook = new Rulebook(definitions);
   }
 
@@ -63,16 +74,34 @@ final class Inventory {
     return agents.values();
   }
 
+  Map<AlertKey, LiveAlert> standalone() {
+    return standalone;
+  }
+
   Stream<LiveModule> modules() {
     return agents.values().stream().flatMap(agent -> agent.modules.values().stream());
   }
 
   Stream<LiveAlert> alerts() {
-    return modules().flatMap(module -> module.alerts.stream());
+    return Stream.concat(
+        agents.values().stream().flatMap(LiveAgent::alerts), standalone.values().stream());
   }
 
   @Nullable LiveAgent agent(String name) {
     return agents.get(name);
+  }
+
+  /** Returns the agent that has an address, or else that name. */
+  @Nullable LiveAgent agentAt(String address) {
+    if (byAddress == null) {
+      Map<String, LiveAgent> index = new HashMap<>();
+      agents
+          .values()
+          .forEach(
+              agent -> agent.definition.addresses().forEach(own -> index.putIfAbsent(own, agent)));
+      byAddress = index;
+    }
+    return byAddress.getOrDefault(address, agents.get(address));
   }
 
   @Nullable LiveModule module(String agentName, String name) {
@@ -80,20 +109,31 @@ final class Inventory {
     return agent == null ? null : agent.modules.get(name);
   }
 
+  /** Returns a module if it exists, and else a stand-in on its agent, or on a stand-in for that. */
+  LiveModule moduleOrStandIn(String agentName, String name) {
+    LiveAgent agent = requireNonNullElse(agents.get(agentName), new LiveAgent(agentName));
+    return requireNonNullElse(
+        agent.modules.get(name), LiveModule.standIn(agent, name, timers.now()));
+  }
+
   @Nullable LiveAlert alert(AlertKey key) {
-    LiveModule module = module(key.agent(), key.module());
-    return module == null ? null : alertOf(module, key.template());
+    LiveAgent agent = agents.get(key.agent());
+    LiveModule module =
+        agent == null
+            ? null
+            : key.module().isEmpty() ? agent.whole : agent.modules.get(key.module());
+    LiveAlert found = module == null ? null : module.alert(key.template());
+    return found == null ? standalone.get(key) : found;
   }
 
-  /** Returns the alerts whose windows have not been filled from history. The caller clears it. */
-  List<LiveAlert> emptyWindows() {
-    return emptyWindows;
-  }
-
-  /** Rebuilds what was stored, under the present definitions. */
-  void restore(Snapshot snapshot) {
+  /** Rebuilds what was stored, and returns the rows of alerts that are on no agent or module. */
+  List<StoredAlert> restore(Snapshot snapshot) {
     lastModuleId = snapshot.lastModuleId();
-    snapshot.switches().forEach(switchboard::set);
+    snapshot.switches().forEach(binder.switchboard()::set);
+    descriptions.restore(snapshot.descriptions());
+    snapshot
+        .descriptions()
+        .forEach(description -> agents.computeIfAbsent(description.agent(), LiveAgent::new));
     for (StoredModule row : snapshot.modules()) {
       LiveAgent agent = agents.computeIfAbsent(row.agent(), LiveAgent::new);
       Reading reading = requireNonNullElse(snapshot.readings().get(row.id()), new Reading());
@@ -104,45 +144,57 @@ final class Inventory {
       moduleCount++;
     }
     define(definitions);
+    List<StoredAlert> others = new ArrayList<>();
     for (StoredAlert row : snapshot.alerts()) {
       LiveAlert alert = alert(row.key());
       if (alert == null) {
-        ledger.dropped(row);
+        others.add(row);
       } else {
         alert.state = row.state();
-        restartIfChanged(alert, row.condition());
+        binder.restartIfChanged(alert, row.condition());
       }
     }
+    return others;
   }
 
   /** Puts new definitions in force, and returns the alerts that are new or have a new condition. */
   List<LiveAlert> define(Definitions next) {
     definitions = next;
     rulebook = new Rulebook(next);
+    byAddress = null;
     next.agents().keySet().forEach(name -> agents.computeIfAbsent(name, LiveAgent::new));
-    List<LiveAlert> fresh = new ArrayList<>();
-    agents.values().forEach(agent -> configure(agent, fresh));
-    agents
-        .values()
-        .removeIf(agent -> !next.agents().containsKey(agent.name) && agent.modules.isEmpty());
+    // The parents that agents name themselves are then tested against the new tree alone.
+    agents.values().forEach(agent -> agent.definition = defined(agent));
+    List<LiveAlert> fresh =
+        agents.values().stream()
+            .flatMap(agent -> configure(agent).stream())
+            .collect(Collectors.toList());
+    List.copyOf(agents.values()).forEach(this::dropIfEmpty);
     return fresh;
   }
 
-  /** Returns the settings that a module would have if it were created, if anything defines it. */
-  @Nullable ModuleDefinition definitionFor(LiveAgent agent, String name) {
-    ModuleDefinition found = agent.definition.modules().get(name);
-    if (found != null) {
-      return found;
+  /** Takes in what an agent says of itself, and returns the agent if that changes it. */
+  @Nullable LiveAgent describe(Packet packet) {
+    int room = definitions.settings().maxModules() - moduleCount;
+    boolean admissible =
+        agents.containsKey(packet.agent())
+            || (room > 0 && Names.fault(packet.agent(), Names.MAX_LENGTH).isEmpty());
+    if (!admissible || isReserved(packet.agent()) || !descriptions.learn(packet, room)) {
+      return null;
     }
-    for (Policy policy : agent.policies) {
-      for (Policy.Entry entry : policy.modules()) {
-        if (entry.name().matches(name) && entry.name().exactName().isPresent()) {
-          return entry.module();
-        }
-        found = found == null && entry.name().matches(name) ? entry.module() : found;
-      }
-    }
-    return found;
+    LiveAgent agent = agents.computeIfAbsent(packet.agent(), LiveAgent::new);
+    configure(agent);
+    return agent;
+  }
+
+  static boolean isReserved(String agent) {
+    return agent.equals(Service.AGENT) || agent.equals(StandaloneAlert.AGENT);
+  }
+
+  /** Tells whether an agent has asked for no new modules, and nothing defines this one. */
+  boolean refuses(String agentName, String name) {
+    return descriptions.isClosed(agentName)
+        && definitionFor(requireNonNull(agents.get(agentName)), name) == null;
   }
 
   /** Returns the module that a sample is for, creating it and its agent if they are new. */
@@ -151,18 +203,15 @@ final class Inventory {
     if (agent == null) {
       agent = new LiveAgent(agentName);
       agents.put(agentName, agent);
-      configure(agent, new ArrayList<>());
+      configure(agent);
     }
     LiveModule module = agent.modules.get(name);
     if (module == null) {
       module =
           create(agent, name, requireNonNullElse(definitionFor(agent, name), discovered(type)));
-      int waiting = emptyWindows.size();
-      bind(module, new ArrayList<>());
-      // A new module has no history to fill a window from.
-      emptyWindows.subList(waiting, emptyWindows.size()).clear();
+      bind(module);
       if (module.definition.type() == ModuleType.KEEP_ALIVE) {
-        findKeepAlives(agent);
+        agent.findKeepAlives();
       }
     }
     return module;
@@ -170,56 +219,125 @@ final class Inventory {
 
   /** Records an operator's word on a flag. */
   void set(Switch setting) {
-    switchboard.set(setting);
+    binder.switchboard().set(setting);
     ledger.add(setting);
-    if (setting.scope() instanceof Scope.OfAlert scope && alert(scope.alert()) != null) {
-      resolveFlags(requireNonNull(alert(scope.alert())).module);
+    if (setting.scope() instanceof Scope.OfAlert scope) {
+      Stream.ofNullable(alert(scope.alert())).forEach(alert -> binder.resolveFlags(alert.module));
     } else if (setting.scope() instanceof Scope.OfModule scope) {
-      Stream.ofNullable(module(scope.agent(), scope.module())).forEach(this::resolveFlags);
-    } else if (setting.scope() instanceof Scope.OfAgent scope) {
-      Stream.ofNullable(agents.get(scope.agent())).forEach(this::resolveAllFlags);
+      Stream.ofNullable(module(scope.agent(), scope.module())).forEach(binder::resolveFlags);
     } else {
-      agents.values().forEach(this::resolveAllFlags);
+      Stream<LiveAgent> concerned =
+          setting.scope() instanceof Scope.OfAgent scope
+              ? Stream.ofNullable(agents.get(scope.agent()))
+              : agents.values().stream();
+      concerned.forEach(
+          agent -> {
+            binder.resolveFlags(agent, definitions);
+            agent.carriers().forEach(binder::resolveFlags);
+          });
     }
   }
 
   /** Removes a module with all that is known of it, and its agent if that has no reason to stay. */
   void forget(LiveModule module) {
-    LiveAgent agent = module.agent;
+    descriptions.forget(module.agent.name, module.name);
     remove(module);
-    if (agent.modules.isEmpty() && !definitions.agents().containsKey(agent.name)) {
-      agents.remove(agent.name);
-      switchboard.clear(new Scope.OfAgent(agent.name)).forEach(ledger::add);
+    if (module.agent.modules.isEmpty()) {
+      descriptions.forget(module.agent.name);
+      dropIfEmpty(module.agent);
     }
   }
 
-  private void configure(LiveAgent agent, List<LiveAlert> fresh) {
-    boolean defined = definitions.agents().containsKey(agent.name);
-    boolean reported = agent.modules.values().stream().anyMatch(Inventory::hasReported);
+  private void dropIfEmpty(LiveAgent agent) {
+    if (agent.modules.isEmpty() && !isNamed(agent)) {
+      agents.remove(agent.name);
+      byAddress = null;
+      agent.alerts().forEach(binder::remove);
+      binder.forgetFlags(new Scope.OfAgent(agent.name));
+    }
+  }
+
+  private boolean isNamed(LiveAgent agent) {
+    return definitions.agents().containsKey(agent.name) || descriptions.has(agent.name);
+  }
+
+  private AgentDefinition defined(LiveAgent agent) {
+    return definitions.agents().getOrDefault(agent.name, AgentDefinition.DISCOVERED);
+  }
+
+  private List<LiveAlert> configure(LiveAgent agent) {
+    boolean reported = agent.modules.values().stream().anyMatch(LiveModule::hasReported);
     boolean abandoned =
-        !defined && !agent.modules.isEmpty() && (!reported || agent.name.equals(Service.AGENT));
-    agent.definition = definitions.agents().getOrDefault(agent.name, AgentDefinition.DISCOVERED);
+        !isNamed(agent) && !agent.modules.isEmpty() && (!reported || isReserved(agent.name));
+    agent.definition =
+        descriptions.merge(agent.name, defined(agent), parent -> canBeParent(parent, agent));
+    byAddress = agent.definition.addresses().isEmpty() ? byAddress : null;
     agent.rules = rulebook.shelvesFor(agent);
     agent.policies =
         definitions.policies().stream()
             .filter(policy -> !abandoned && policy.agents().selects(agent.name, agent.definition))
             .toList();
-    resolveFlags(agent);
-    for (LiveModule module : List.copyOf(agent.modules.values())) {
-      reconfigure(module);
-    }
-    Stream<String> fromPolicies =
+    binder.resolveFlags(agent, definitions);
+    List.copyOf(agent.modules.values()).forEach(this::reconfigure);
+    Stream<String> ofPolicies =
         agent.policies.stream()
             .flatMap(policy -> policy.modules().stream())
             .flatMap(entry -> entry.name().exactName().stream());
     for (String name :
-        Stream.concat(agent.definition.modules().keySet().stream(), fromPolicies).toList()) {
+        Stream.of(
+                agent.definition.modules().keySet().stream(),
+                ofPolicies,
+                descriptions.modules(agent.name).keySet().stream())
+            .flatMap(names -> names)
+            .toList()) {
       if (!agent.modules.containsKey(name)) {
         create(agent, name, requireNonNull(definitionFor(agent, name)));
       }
     }
-    agent.modules.values().forEach(module -> bind(module, fresh));
-    findKeepAlives(agent);
+    agent.findKeepAlives();
+    if (agent.whole == null && rulebook.hasEquations()) {
+      agent.whole = LiveModule.standIn(agent, "", timers.now());
+    }
+    return agent.carriers().flatMap(module -> bind(module).stream()).collect(Collectors.toList());
+  }
+
+  private boolean canBeParent(String name, LiveAgent child) {
+    String ancestor = name;
+    for (int generation = 0;
+        generation < MAX_GENERATIONS && !ancestor.equals(child.name);
+        generation++) {
+      LiveAgent agent = agents.get(ancestor);
+      AgentDefinition.Parent next = agent == null ? null : agent.definition.parent();
+      if (next == null) {
+        return true;
+      }
+      ancestor = next.agent();
+    }
+    return false;
+  }
+
+  private List<LiveAlert> bind(LiveModule module) {
+    DescribedModule described = descriptions.modules(module.agent.name).get(module.name);
+    return binder.bind(
+        module,
+        rulebook.bindingsFor(module, described == null ? List.of() : described.templates()));
+  }
+
+  /** Its agent's definition comes first, then a policy's by name, by pattern, and its own word. */
+  private @Nullable ModuleDefinition definitionFor(LiveAgent agent, String name) {
+    Stream<ModuleDefinition> ofPolicies =
+        agent.policies.stream()
+            .flatMap(policy -> policy.modules().stream())
+            .filter(entry -> entry.name().matches(name))
+            .sorted(Comparator.comparing(entry -> entry.name().exactName().isEmpty()))
+            .map(Policy.Entry::module);
+    return Optional.ofNullable(agent.definition.modules().get(name))
+        .or(ofPolicies::findFirst)
+        .or(
+            () ->
+                Optional.ofNullable(descriptions.modules(agent.name).get(name))
+                    .map(DescribedModule::definition))
+        .orElse(null);
   }
 
   /** A module that is no longer defined stays as if discovered, unless no sample ever made it. */
@@ -227,7 +345,7 @@ final class Inventory {
     ModuleDefinition defined = definitionFor(module.agent, module.name);
     ModuleType type = module.definition.type();
     if (defined == null
-        && (!hasReported(module) || module.isService() || type == ModuleType.KEEP_ALIVE)) {
+        && (!module.hasReported() || module.isService() || type == ModuleType.KEEP_ALIVE)) {
       remove(module);
       return;
     }
@@ -254,107 +372,16 @@ final class Inventory {
     module.removed = true;
     moduleCount--;
     ledger.changed(module);
-    module.alerts.forEach(this::remove);
-    switchboard.clear(new Scope.OfModule(module.agent.name, module.name)).forEach(ledger::add);
+    module.alerts.forEach(binder::remove);
+    binder.forgetFlags(new Scope.OfModule(module.agent.name, module.name));
     if (module.definition.type() == ModuleType.KEEP_ALIVE) {
-      findKeepAlives(module.agent);
+      module.agent.findKeepAlives();
     }
-  }
-
-  private void remove(LiveAlert alert) {
-    alert.removed = true;
-    ledger.dropped(alert.stored());
-    switchboard.clear(new Scope.OfAlert(alert.key())).forEach(ledger::add);
-  }
-
-  private void bind(LiveModule module, List<LiveAlert> fresh) {
-    List<LiveAlert> bound = new ArrayList<>();
-    for (Rulebook.Binding binding : rulebook.bindingsFor(module)) {
-      LiveAlert kept = alertOf(module, binding.template().name());
-      LiveAlert alert = kept == null ? new LiveAlert(module, binding) : kept;
-      Condition before = alert.template().condition();
-      alert.binding = binding;
-      if (kept == null
-          || (!before.equals(binding.template().condition())
-              && restartIfChanged(alert, before.spelling()))) {
-        openWindow(alert);
-        fresh.add(alert);
-      }
-      bound.add(alert);
-    }
-    module.alerts.stream().filter(alert -> !bound.contains(alert)).forEach(this::remove);
-    module.alerts = List.copyOf(bound);
-    resolveFlags(module);
-  }
-
-  /** Counting starts again, but an open problem stays, so that those who were told hear its end. */
-  private boolean restartIfChanged(LiveAlert alert, String countedFor) {
-    boolean changed = !countedFor.equals(alert.template().condition().spelling());
-    if (changed) {
-      alert.state = alert.state.counting(Counters.ZERO);
-      ledger.changed(alert);
-    }
-    return changed;
-  }
-
-  private void openWindow(LiveAlert alert) {
-    alert.window = null;
-    if (alert.template().condition() instanceof Condition.Aggregate aggregate) {
-      alert.window = new Window(aggregate);
-      emptyWindows.add(alert);
-    }
-  }
-
-  private void resolveAllFlags(LiveAgent agent) {
-    resolveFlags(agent);
-    agent.modules.values().forEach(this::resolveFlags);
-  }
-
-  private void resolveFlags(LiveAgent agent) {
-    String name = agent.definition.group();
-    Group group = definitions.groups().get(name);
-    Set<Flag> ofGroup =
-        switchboard.resolve(
-            () -> new Scope.OfGroup(name), group == null ? Set.of() : group.flags(), Set.of());
-    agent.flags =
-        switchboard.resolve(() -> new Scope.OfAgent(agent.name), agent.definition.flags(), ofGroup);
-  }
-
-  private void resolveFlags(LiveModule module) {
-    module.flags =
-        switchboard.resolve(
-            () -> new Scope.OfModule(module.agent.name, module.name),
-            module.definition.flags(),
-            module.agent.flags);
-    for (LiveAlert alert : module.alerts) {
-      alert.flags =
-          switchboard.resolve(
-              () -> new Scope.OfAlert(alert.key()), alert.binding.flags(), module.flags);
-    }
-  }
-
-  private static void findKeepAlives(LiveAgent agent) {
-    agent.keepAlives =
-        agent.modules.values().stream()
-            .filter(module -> module.definition.type() == ModuleType.KEEP_ALIVE)
-            .toList();
-  }
-
-  private static @Nullable LiveAlert alertOf(LiveModule module, String template) {
-    return module.alerts.stream()
-        .filter(alert -> alert.template().name().equals(template))
-        .findAny()
-        .orElse(null);
-  }
-
-  private static boolean hasReported(LiveModule module) {
-    return module.reading.value() != null || module.reading.base() != null;
   }
 
   private static ModuleDefinition discovered(ModuleType type) {
-    return switch (type) {
-      case TEXT -> ModuleDefinition.DISCOVERED_TEXT;
-      default -> ModuleDefinition.DISCOVERED_NUMBER;
-    };
+    return type == ModuleType.TEXT
+        ? ModuleDefinition.DISCOVERED_TEXT
+        : ModuleDefinition.DISCOVERED_NUMBER;
   }
 }

@@ -1,11 +1,17 @@
 package org.tocsin.core.evaluator;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Priority;
 import org.tocsin.api.Value;
 import org.tocsin.core.message.AlertKey;
@@ -15,6 +21,7 @@ import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.Entry;
 import org.tocsin.core.state.Explanation;
 import org.tocsin.core.state.LoggedEvent;
+import org.tocsin.core.state.SelfDescription;
 import org.tocsin.core.state.StoredAlert;
 import org.tocsin.core.state.Switch;
 
@@ -30,8 +37,14 @@ final class Ledger {
   private final List<Explanation> explanations = new ArrayList<>();
   private final List<Notification> notifications = new ArrayList<>();
 
-  Ledger(Timers timers) {
+  private final Map<String, SelfDescription> descriptions = new LinkedHashMap<>();
+  private final Queue<Numbered> uncorrelated = new ArrayDeque<>();
+  private boolean correlating;
+  private long lastEventId;
+
+  Ledger(Timers timers, long lastEventId) {
     this.timers = timers;
+    this.lastEventId = lastEventId;
   }
 
   void journal(LiveModule module, Entry.Kind kind, long time, Value value) {
@@ -58,7 +71,7 @@ final class Ledger {
 
   /** Notes that an alert which had a state no longer exists. */
   void dropped(StoredAlert last) {
-    droppedAlerts.add(new StoredAlert(last.key(), last.condition(), AlertState.FRESH));
+    droppedAlerts.add(new StoredAlert(last.key(), last.condition(), AlertState.FRESH, null));
     if (last.state().open() != null) {
       event(
           LoggedEvent.CEASED,
@@ -73,8 +86,26 @@ final class Ledger {
     switches.add(setting);
   }
 
-  void add(LoggedEvent event) {
+  void described(SelfDescription description) {
+    descriptions.put(description.agent(), description);
+  }
+
+  /** Logs an event, and returns its id. */
+  long add(LoggedEvent event) {
     events.add(event);
+    lastEventId++;
+    if (correlating) {
+      uncorrelated.add(new Numbered(lastEventId, event));
+    }
+    return lastEventId;
+  }
+
+  void keepEventsForCorrelation(boolean wanted) {
+    correlating = wanted;
+  }
+
+  @Nullable Numbered nextUncorrelated() {
+    return uncorrelated.poll();
   }
 
   void add(Notification notification) {
@@ -82,7 +113,7 @@ final class Ledger {
   }
 
   void event(String type, Priority severity, AlertKey subject, String text) {
-    events.add(LoggedEvent.of(timers.now(), type, severity, subject, text));
+    add(LoggedEvent.of(timers.now(), type, severity, subject, text));
   }
 
   void explain(AlertKey subject, String sentence) {
@@ -97,6 +128,14 @@ final class Ledger {
     alert.explained = gist;
   }
 
+  /** Explains how far an alert has counted, at most ten times in a window and once a second. */
+  void explainCount(LiveAlert alert, long window, Supplier<String> sentence) {
+    if (timers.now() >= alert.countExplained + Math.max(1_000, window / 10)) {
+      alert.countExplained = timers.now();
+      explain(alert.key(), sentence.get());
+    }
+  }
+
   Changes drain() {
     Stream<StoredAlert> kept =
         alerts.stream().filter(alert -> !alert.removed).map(LiveAlert::stored);
@@ -107,12 +146,19 @@ final class Ledger {
             modules.stream().filter(module -> module.removed).map(module -> module.id).toList(),
             Stream.concat(droppedAlerts.stream(), kept).toList(),
             List.copyOf(switches),
+            List.copyOf(descriptions.values()),
             List.copyOf(events),
+            events.isEmpty() ? 0 : lastEventId - events.size() + 1,
+            events.isEmpty() ? 0 : timers.now(),
             List.copyOf(explanations),
             List.copyOf(notifications));
     Stream.of(
             journal, modules, alerts, droppedAlerts, switches, events, explanations, notifications)
         .forEach(Collection::clear);
+    descriptions.clear();
     return changes;
   }
+
+  /** An event and its id. */
+  record Numbered(long id, LoggedEvent event) {}
 }

@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.Flag;
+import org.tocsin.core.definition.ModuleType;
 import org.tocsin.core.definition.Policy;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.state.Reading;
@@ -27,8 +29,27 @@ final class LiveAgent {
   List<Policy> policies = List.of();
   List<LiveModule> keepAlives = List.of();
 
+  /** The stand-in for a module on which its equations' alerts are. */
+  @Nullable LiveModule whole;
+
   LiveAgent(String name) {
     this.name = name;
+  }
+
+  /** Returns all that can have alerts. */
+  Stream<LiveModule> carriers() {
+    return Stream.concat(modules.values().stream(), Stream.ofNullable(whole));
+  }
+
+  Stream<LiveAlert> alerts() {
+    return carriers().flatMap(module -> module.alerts.stream());
+  }
+
+  void findKeepAlives() {
+    keepAlives =
+        modules.values().stream()
+            .filter(module -> module.definition.type() == ModuleType.KEEP_ALIVE)
+            .toList();
   }
 
   long lastContact() {

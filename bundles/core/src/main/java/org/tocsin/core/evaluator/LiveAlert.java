@@ -1,5 +1,8 @@
 package org.tocsin.core.evaluator;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.Flag;
@@ -15,11 +18,14 @@ final class LiveAlert {
   Rulebook.Binding binding;
   AlertState state = AlertState.FRESH;
   Set<Flag> flags = Set.of();
-  @Nullable Window window;
+  @Nullable Trigger trigger;
   Timers.@Nullable Timer timer;
 
   /** The gist of the last explanation, until one says that all is well. */
   @Nullable String explained;
+
+  /** When it was last explained, if that was only to say how far it has counted. */
+  long countExplained = Long.MIN_VALUE;
 
   /** Whether a finding for it awaits its decision. */
   boolean queued;
@@ -50,6 +56,16 @@ final class LiveAlert {
   }
 
   StoredAlert stored() {
-    return new StoredAlert(key(), template().condition().spelling(), state);
+    return new StoredAlert(
+        key(),
+        template().condition().spelling(),
+        state,
+        trigger == null ? null : trigger.evidence());
+  }
+
+  /** Returns what the macros of a decision taken now are about. */
+  Cause cause() {
+    return requireNonNullElse(
+        trigger == null ? null : trigger.cause(), new Cause(module, List.of()));
   }
 }

@@ -28,6 +28,7 @@ final class LiveModule {
   ModuleStatus state;
   Set<Flag> flags = Set.of();
   List<LiveAlert> alerts = List.of();
+  List<EquationWatch.Feed> feeds = List.of();
   Timers.@Nullable Timer timer;
 
   /** Silence before this time is not held against it. */
@@ -53,6 +54,34 @@ final class LiveModule {
     this.reading = reading;
   }
 
+  /**
+   * Returns something for an alert to be on where there is no module. It has no samples, is not
+   * among its agent's modules, and is never stored.
+   */
+  static LiveModule standIn(LiveAgent agent, String name, long now) {
+    LiveModule standIn =
+        new LiveModule(
+            0,
+            agent,
+            name,
+            ModuleDefinition.DISCOVERED_NUMBER,
+            ModuleStatus.initial(Status.NOT_INIT, now),
+            new Reading());
+    standIn.flags = agent.flags;
+    return standIn;
+  }
+
+  @Nullable LiveAlert alert(String template) {
+    return alerts.stream()
+        .filter(alert -> alert.template().name().equals(template))
+        .findAny()
+        .orElse(null);
+  }
+
+  boolean hasReported() {
+    return reading.value() != null || reading.base() != null;
+  }
+
   Status status() {
     return state.status();
   }
@@ -64,7 +93,7 @@ final class LiveModule {
   }
 
   boolean isService() {
-    return agent.name.equals(Service.AGENT);
+    return id != 0 && agent.name.equals(Service.AGENT);
   }
 
   /** Returns what names it in events and explanations. */

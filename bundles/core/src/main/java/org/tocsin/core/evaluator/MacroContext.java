@@ -23,6 +23,7 @@ record MacroContext(
     Services services,
     LiveAlert alert,
     Observation seen,
+    Cause cause,
     Occasion occasion,
     long now) {
 
@@ -34,11 +35,11 @@ record MacroContext(
   record Occasion(Message.Kind kind, Problem problem, long since, int timesFired, boolean forced) {}
 
   LiveModule module() {
-    return alert.module;
+    return cause.module();
   }
 
   LiveAgent agent() {
-    return alert.module.agent;
+    return cause.module().agent;
   }
 
   Template template() {
@@ -49,7 +50,9 @@ record MacroContext(
     if (occasion.forced()) {
       return "N/A";
     }
-    return seen.value() == null ? "0" : format(seen.value());
+    // An equation has no value of its own, and shows its first variable's.
+    Value value = alert.module.id == 0 ? module().reading.value() : seen.value();
+    return value == null ? "0" : format(value);
   }
 
   String format(Value value) {
@@ -68,6 +71,7 @@ record MacroContext(
 
   String ofTags(Function<Tag, String> part) {
     return module().definition.tags().stream()
+        .map(tag -> definitions.tags().getOrDefault(tag.name(), tag))
         .map(part)
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining(","));

@@ -31,7 +31,7 @@ final class MacroScanner {
   /** Macros that a definition may bring, and that are empty where it does not. */
   private static final Pattern OPTIONAL =
       Pattern.compile(
-          "_(agentcustomfield_[a-z0-9]+|plugin_param[0-9]+(_desc)?|event_cf[a-z0-9]+)_");
+          "_(agentcustomfield_[a-z0-9]+|plugin_param[0-9]+(_desc)?|event_cf[a-z0-9]+|snmp_f[0-9]+)_");
 
   /** The custom macros of all modules, in lower case. */
   private final Set<String> customNames;
@@ -55,7 +55,9 @@ final class MacroScanner {
     // Commands can ask for the agent's address even if no field mentions it.
     Stream<String> address =
         context.agent().definition.addresses().stream().limit(1).map(any -> Macro.ADDRESS);
-    Stream.concat(address, texts)
+    Stream<String> sender =
+        Stream.of(Macro.AGENT_NAME, Macro.ADDRESS).filter(any -> context.alert().module.id == 0);
+    Stream.concat(Stream.concat(address, sender), texts)
         .forEach(
             text -> {
               for (int at = text.indexOf('_'); at >= 0; at = text.indexOf('_', at + 1)) {
@@ -83,8 +85,10 @@ final class MacroScanner {
   }
 
   private @Nullable String value(String name, MacroContext context) {
+    List<Macro> ofCause = context.occasion().forced() ? List.of() : context.cause().macros();
     for (List<Macro> defined :
         List.of(
+            ofCause,
             context.module().definition.details().macros(),
             context.agent().definition.details().macros(),
             context.definitions().settings().macros())) {

@@ -31,14 +31,20 @@ final class MacroTable {
     defineAgent();
     defineModule();
     defineAlert();
-    // These have a value only in an alert on events, and the last only with a web console.
+    // These have a value only in an alert on events or traps, and the last only with a web console.
     for (String name :
         List.of(
             "event_id",
             "event_description",
             "event_text_severity",
             "event_extra_id",
+            "event_source",
             "eventtimestamp",
+            "snmp_oid",
+            "snmp_value",
+            "snmp_argv",
+            "snmp_argc",
+            "trap_id",
             "statusimage")) {
       define(name, context -> "");
     }

@@ -190,7 +190,8 @@ final class Notifier {
             .flatMap(action -> definitions.routes(action).stream())
             .flatMap(Route::texts);
     MacroContext context =
-        new MacroContext(definitions, services, alert, finding.seen(), occasion, timers.now());
+        new MacroContext(
+            definitions, services, alert, finding.seen(), finding.cause(), occasion, timers.now());
     return new Decision(
         alert.key(),
         occasion.problem(),

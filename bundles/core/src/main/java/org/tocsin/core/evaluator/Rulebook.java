@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tocsin.core.definition.AlertRule;
 import org.tocsin.core.definition.Assignment;
+import org.tocsin.core.definition.Condition;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.Template;
@@ -21,6 +23,7 @@ import org.tocsin.core.definition.Template;
 /** Finds the alerts that a module has, without trying every rule on every module. */
 final class Rulebook {
   private final Definitions definitions;
+  private final boolean hasEquations;
   private final Map<String, Shelf> byAgentName = new HashMap<>();
   private final List<Integer> agentPatterns = new ArrayList<>();
 
@@ -30,6 +33,9 @@ final class Rulebook {
 
   Rulebook(Definitions definitions) {
     this.definitions = definitions;
+    hasEquations =
+        definitions.templates().values().stream()
+            .anyMatch(template -> template.condition() instanceof Condition.Trend);
     for (int number = 0; number < definitions.alerts().size(); number++) {
       Optional<String> agent = rule(number).agents().name().exactName();
       if (agent.isPresent()) {
@@ -49,17 +55,43 @@ final class Rulebook {
     return own == null ? List.of(shared) : List.of(shared, own);
   }
 
-  /** Returns one binding for each template that is put on a module. */
-  List<Binding> bindingsFor(LiveModule module) {
+  boolean hasEquations() {
+    return hasEquations;
+  }
+
+  /**
+   * Returns one binding for each template that is put on a module.
+   *
+   * @param requested the templates that its agent asks for, which yield to any rule
+   */
+  List<Binding> bindingsFor(LiveModule module, List<String> requested) {
+    List<Binding> ruled = bindingsFor(module);
+    if (requested.isEmpty()) {
+      return ruled;
+    }
+    Stream<Binding> further =
+        requested.stream()
+            .distinct()
+            .flatMap(name -> Stream.ofNullable(definitions.templates().get(name)))
+            .filter(template -> !(template.condition() instanceof Condition.Trend))
+            .filter(
+                template ->
+                    ruled.stream()
+                        .noneMatch(binding -> binding.template().name().equals(template.name())))
+            .map(template -> new Binding(template, List.of(), Set.of()));
+    return Stream.concat(ruled.stream(), further).toList();
+  }
+
+  private List<Binding> bindingsFor(LiveModule module) {
     List<Integer> numbers = new ArrayList<>();
     for (Shelf shelf : module.agent.rules) {
       numbers.addAll(shelf.byModuleName.getOrDefault(module.name, List.of()));
       shelf.modulePatterns.stream()
-          .filter(number -> rule(number).module().matches(module.name))
+          .filter(number -> !module.name.isEmpty() && rule(number).module().matches(module.name))
           .forEach(numbers::add);
     }
     numbers.removeIf(
-        number -> rule(number).agents().group() != null && !selects(number, module.agent));
+        number -> rule(number).agents().isNarrowed() && !selects(number, module.agent));
     Collections.sort(numbers);
     return sharedBindings.computeIfAbsent(numbers, this::bind);
   }

@@ -39,16 +39,23 @@ final class StatusKeeper {
     this.ledger = ledger;
   }
 
-  /** Journals a value, and evaluates it. */
-  void record(LiveModule module, Entry.Kind kind, long time, Value value) {
+  /**
+   * Journals a value, and evaluates it.
+   *
+   * @param stated the raw status according to the agent; null to judge by the thresholds
+   */
+  void record(LiveModule module, Entry.Kind kind, long time, Value value, @Nullable Status stated) {
     ledger.journal(module, kind, time, value);
     ModuleStatus before = module.state;
-    Status raw = judge(module, value);
+    Status raw = stated == null ? judge(module, value) : stated;
     ModuleStatus after = before.after(raw, module.definition.rules(), timers.now());
     if (!after.equals(before)) {
       change(module, after, value, raw);
     }
     watch(module);
+    for (EquationWatch.Feed feed : module.feeds) {
+      feed.accept(time, value);
+    }
     if (!module.alerts.isEmpty()) {
       Observation seen =
           new Observation(time, value, module.reading.previous(), after.status(), before.since());
@@ -61,7 +68,7 @@ final class StatusKeeper {
   /** Records a value that the server made itself, unless the module is disabled. */
   void recordOwn(LiveModule module, double value) {
     if (gates.disabling(module) == null) {
-      record(module, Entry.Kind.UNDATED, timers.now(), Value.of(value));
+      record(module, Entry.Kind.UNDATED, timers.now(), Value.of(value), null);
     }
   }
 

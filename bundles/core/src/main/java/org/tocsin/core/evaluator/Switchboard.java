@@ -21,6 +21,12 @@ final class Switchboard {
         .put(setting.flag(), setting.position());
   }
 
+  /** Tells whether an operator's word on a scope still stands. */
+  boolean mentions(Scope scope) {
+    return positions.getOrDefault(scope, Map.of()).values().stream()
+        .anyMatch(position -> position != Switch.Position.AS_DEFINED);
+  }
+
   /** Forgets what was said of a scope, and returns the switches that record that. */
   List<Switch> clear(Scope scope) {
     Map<Flag, Switch.Position> old = positions.remove(scope);

@@ -58,7 +58,7 @@ public final class Views {
         inventory.agents().size(),
         inventory.moduleCount(),
         (int) inventory.alerts().count(),
-        fired(inventory.modules()));
+        fired(inventory.alerts()));
   }
 
   /** Lists agents; of any status if the set is empty. */
@@ -89,9 +89,7 @@ public final class Views {
   /** Lists alerts; in any state if the set is empty. */
   public Page<AlertView> alerts(Selection selection, Set<AlertView.State> states, Paging paging) {
     List<LiveAlert> found =
-        modules(inventory, selection)
-            .flatMap(module -> module.alerts.stream())
-            .filter(alert -> selection.template().matches(alert.template().name()))
+        alerts(inventory, selection)
             .filter(alert -> states.isEmpty() || states.contains(state(alert)))
             .sorted(
                 Comparator.comparing(this::state)
@@ -121,6 +119,24 @@ public final class Views {
   public Optional<Located> locate(String agent, String module) {
     return Optional.ofNullable(inventory.module(agent, module))
         .map(found -> new Located(found.id, found.definition));
+  }
+
+  static Stream<LiveAlert> alerts(Inventory inventory, Selection selection) {
+    Stream<LiveModule> wholes =
+        agents(inventory, selection.agent())
+            .flatMap(agent -> Stream.ofNullable(agent.whole))
+            .filter(whole -> selection.module().matches(""));
+    Stream<LiveAlert> standalone =
+        inventory.standalone().values().stream()
+            .filter(
+                alert ->
+                    selection.agent().matches(alert.module.agent.name)
+                        && selection.module().matches(alert.module.name));
+    return Stream.concat(
+            Stream.concat(modules(inventory, selection), wholes)
+                .flatMap(module -> module.alerts.stream()),
+            standalone)
+        .filter(alert -> selection.template().matches(alert.template().name()));
   }
 
   static Stream<LiveModule> modules(Inventory inventory, Selection selection) {
@@ -161,7 +177,9 @@ public final class Views {
           ? AlertView.State.FIRED
           : AlertView.State.ACKNOWLEDGED;
     }
-    return alert.state.counters().isZero() ? AlertView.State.OK : AlertView.State.PENDING;
+    return matched(alert) == 0 && alert.state.counters().isZero()
+        ? AlertView.State.OK
+        : AlertView.State.PENDING;
   }
 
   private AlertView view(LiveAlert alert) {
@@ -170,10 +188,11 @@ public final class Views {
     Hold hold = gates.holding(alert);
     return new AlertView(
         alert.module.agent.name,
-        alert.module.name,
+        orNull(alert.module.name),
         alert.template().name(),
         state(alert),
         alert.template().priority(),
+        matched(alert),
         alert.state.counters().timesFired(),
         alert.module.reading.value(),
         open == null ? null : instant(open.since()),
@@ -186,7 +205,14 @@ public final class Views {
                 Instant.ofEpochMilli(given.time()),
                 instant(given.until())),
         hold == null ? null : hold.reason(),
+        alert.trigger == null ? null : alert.trigger.fault(),
+        alert.trigger == null ? null : alert.trigger.terms(),
         alert.flags);
+  }
+
+  private static int matched(LiveAlert alert) {
+    int hits = alert.state.counters().hits();
+    return alert.trigger == null ? hits : alert.trigger.matched().orElse(hits);
   }
 
   private static AgentView view(LiveAgent agent, Status status) {
@@ -196,9 +222,9 @@ public final class Views {
         orNull(agent.definition.group()),
         status,
         agent.modules.size(),
-        fired(agent.modules.values().stream()),
+        fired(agent.alerts()),
         instant(agent.lastContact()),
-        parent == null ? null : parent.agent(),
+        parent == null ? null : orNull(parent.agent()),
         agent.flags);
   }
 
@@ -216,12 +242,8 @@ public final class Views {
         module.flags);
   }
 
-  private static int fired(Stream<LiveModule> modules) {
-    return (int)
-        modules
-            .flatMap(module -> module.alerts.stream())
-            .filter(alert -> alert.state.open() != null)
-            .count();
+  private static int fired(Stream<LiveAlert> alerts) {
+    return (int) alerts.filter(alert -> alert.state.open() != null).count();
   }
 
   private static @Nullable Instant instant(long millis) {

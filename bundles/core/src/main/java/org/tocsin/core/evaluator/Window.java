@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.tocsin.api.Value;
 import org.tocsin.core.definition.Condition;
@@ -14,7 +16,8 @@ import org.tocsin.core.text.Names;
 import org.tocsin.core.text.Numbers;
 
 /** The recent values of one module, for an aggregate condition, at a constant cost per sample. */
-final class Window {
+final class Window implements Trigger.Refillable {
+  private final LiveModule module;
   private final Condition.Aggregate condition;
   private final Deque<Point> points = new ArrayDeque<>();
 
@@ -24,11 +27,26 @@ final class Window {
   /** Exact, since a running sum of doubles would drift. */
   private BigDecimal sum = BigDecimal.ZERO;
 
-  Window(Condition.Aggregate condition) {
+  Window(LiveModule module, Condition.Aggregate condition) {
+    this.module = module;
     this.condition = condition;
   }
 
-  long length() {
+  @Override
+  public List<LiveModule> sources() {
+    return List.of(module);
+  }
+
+  @Override
+  public void refill(Map<Integer, List<Point>> history) {
+    points.clear();
+    extremes.clear();
+    sum = BigDecimal.ZERO;
+    history.getOrDefault(module.id, List.of()).forEach(this::add);
+  }
+
+  @Override
+  public long lookBack() {
     return condition.over().toMillis();
   }
 
@@ -45,7 +63,7 @@ final class Window {
         : condition.relation().holds(Numbers.leading(value), statistic());
   }
 
-  void add(Point point) {
+  private void add(Point point) {
     double number = number(point);
     double sign = condition.statistic() == Condition.Statistic.MIN ? -1 : 1;
     while (!extremes.isEmpty() && sign * number(extremes.getLast()) < sign * number) {
@@ -54,7 +72,7 @@ final class Window {
     extremes.addLast(point);
     points.addLast(point);
     sum = sum.add(BigDecimal.valueOf(number));
-    while (points.getFirst().time() <= point.time() - length()) {
+    while (points.getFirst().time() <= point.time() - lookBack()) {
       Point old = points.removeFirst();
       sum = sum.subtract(BigDecimal.valueOf(number(old)));
       if (old.equals(extremes.getFirst())) {

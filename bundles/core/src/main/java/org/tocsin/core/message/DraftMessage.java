@@ -58,9 +58,10 @@ final class DraftMessage implements Message {
     return decision.alert().template();
   }
 
+  /** An alert that counts several agents together names the one whose item came last. */
   @Override
   public String agent() {
-    return decision.alert().agent();
+    return decision.macroAt(Macro.AGENT_NAME, 0).map(Macro::value).orElse(decision.alert().agent());
   }
 
   @Override

@@ -60,10 +60,12 @@ final class FieldChooser {
 
   private Optional<String> first(
       Fields ofAction, Fields ofTemplate, FieldKey name, FieldKey position) {
-    return ofAction
-        .get(name)
-        .or(() -> ofAction.get(position))
-        .or(() -> name.equals(position) ? Optional.empty() : ofTemplate.get(name))
-        .or(() -> templateByPosition ? ofTemplate.get(position) : Optional.empty());
+    Optional<String> fromAction = ofAction.get(name).or(() -> ofAction.get(position));
+    Optional<String> fromTemplate =
+        (name.equals(position) ? Optional.<String>empty() : ofTemplate.get(name))
+            .or(() -> templateByPosition ? ofTemplate.get(position) : Optional.empty());
+    return template.overriding()
+        ? fromTemplate.or(() -> fromAction)
+        : fromAction.or(() -> fromTemplate);
   }
 }

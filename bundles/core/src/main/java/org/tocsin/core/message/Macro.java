@@ -7,6 +7,7 @@ package org.tocsin.core.message;
  */
 public record Macro(String name, String value) {
   public static final String ADDRESS = "_address_";
+  public static final String AGENT_NAME = "_agentname_";
   public static final String HOME_URL = "_homeurl_";
 
   /** Tells whether a text spells this macro at an offset. */

@@ -1,7 +1,6 @@
 package org.tocsin.core.replay;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,6 @@ public final class Simulation {
     clock = Math.max(clock, time);
     if (evaluator == null) {
       evaluator = new Evaluator(definitions, Snapshot.EMPTY, clock, "simulation");
-      evaluator.refill(Map.of());
     }
     // One timer at a time, so that a long gap does not pile up changes.
     while (evaluator.nextTimer() < clock - 1) {

@@ -1,5 +1,6 @@
 package org.tocsin.core.state;
 
+import java.util.Map;
 import org.tocsin.api.Priority;
 import org.tocsin.core.message.AlertKey;
 
@@ -26,6 +27,7 @@ public record LoggedEvent(
   public static final String ACKNOWLEDGED = "alert_acknowledged";
   public static final String VALIDATED = "alert_manual_validation";
   public static final String ERROR = "error";
+  public static final String TRAP = "snmp_trap";
   public static final String REPORTED = "reported";
 
   /** Creates an event of the server's own that awaits validation. */
@@ -52,11 +54,11 @@ public record LoggedEvent(
   }
 
   /**
-   * What only the {@code event} Command sets.
+   * What only senders and the {@code event} Command set.
    *
    * @param extraId validates the earlier events that have the same one
    */
-  public record Extras(String extraId, String tags, String comment) {
-    public static final Extras NONE = new Extras("", "", "");
+  public record Extras(String extraId, String tags, String comment, Map<String, String> fields) {
+    public static final Extras NONE = new Extras("", "", "", Map.of());
   }
 }

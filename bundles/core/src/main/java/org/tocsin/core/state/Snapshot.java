@@ -14,7 +14,10 @@ public record Snapshot(
     Map<Integer, Reading> readings,
     List<StoredAlert> alerts,
     List<Switch> switches,
-    int lastModuleId) {
+    List<SelfDescription> descriptions,
+    int lastModuleId,
+    long lastEventId) {
 
-  public static final Snapshot EMPTY = new Snapshot(List.of(), Map.of(), List.of(), List.of(), 0);
+  public static final Snapshot EMPTY =
+      new Snapshot(List.of(), Map.of(), List.of(), List.of(), List.of(), 0, 0);
 }

@@ -1,5 +1,7 @@
 package org.tocsin.core.text;
 
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +35,17 @@ public final class Regex {
    * @throws RunawayException if the search exceeds its budget
    */
   public boolean isFoundIn(String text) {
+    return search(text, Matcher::find);
+  }
+
+  /** Tells whether the pattern matches a whole text, or throws {@link RunawayException}. */
+  public boolean matchesAllOf(String text) {
+    return search(text, Matcher::matches);
+  }
+
+  private boolean search(String text, Predicate<Matcher> how) {
     try {
-      return pattern.matcher(new Metered(text)).find();
+      return how.test(pattern.matcher(new Metered(text)));
     } catch (StackOverflowError tooDeep) {
       throw new RunawayException(this);
     }

@@ -12,6 +12,9 @@ import org.tocsin.core.definition.Flag;
  *
  * @param since when its open problem began
  * @param code what acknowledges that problem
+ * @param matched the matches, or a correlation's items, that count toward a firing
+ * @param fault what keeps it from working as meant, such as a variable that no module matches
+ * @param terms how each term of an equation or correlation stands
  * @param heldBy why it cannot fire just now
  */
 public record AlertView(
@@ -20,12 +23,15 @@ public record AlertView(
     String template,
     State state,
     Priority priority,
+    int matched,
     int timesFired,
     @Nullable Value value,
     @Nullable Instant since,
     @Nullable String code,
     @Nullable Acknowledged acknowledged,
     @Nullable String heldBy,
+    @Nullable String fault,
+    @Nullable String terms,
     Set<Flag> flags) {
 
   /** Where an alert stands. Listings follow this order. */

@@ -949,7 +949,7 @@ components:
     Alert:
       type: object
       required: [agent, module, template, state, priority, times_fired, value, since, code,
-        acknowledged, held_by, flags]
+        acknowledged, held_by, matched, fault, terms, flags]
       properties:
         agent: {type: string}
         module: {type: [string, 'null']}
@@ -962,6 +962,9 @@ components:
         code: {type: [string, 'null']}
         acknowledged: {oneOf: [{$ref: '#/components/schemas/Acknowledged'}, {type: 'null'}]}
         held_by: {type: [string, 'null']}
+        matched: {type: integer}
+        fault: {type: [string, 'null']}
+        terms: {type: [string, 'null']}
         flags: {type: array, items: {$ref: '#/components/schemas/Flag'}}
     AlertAccount:
       type: object
@@ -1134,7 +1137,7 @@ components:
     Event:
       type: object
       required: [id, time, type, severity, source, agent, module, template, text, validated,
-        extra_id, tags, comment]
+        extra_id, tags, comment, fields]
       properties:
         id: {type: integer, format: int64}
         time: {type: string, format: date-time}
@@ -1147,6 +1150,7 @@ components:
         text: {type: string}
         validated: {type: boolean}
         extra_id: {type: string}
+        fields: {type: object, additionalProperties: {type: string}}
         tags: {type: string}
         comment: {type: string}
     EventPage:
@@ -1325,7 +1329,7 @@ components:
     Kind:
       type: string
       enum: [group, tag, agent, policy, service, calendar, special_day, command, action, template,
-        alert, downtime]
+        alert, correlation, trap, downtime]
     Level:
       type: string
       enum: [group, agent, module, alert]

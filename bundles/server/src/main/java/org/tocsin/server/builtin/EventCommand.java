@@ -1,6 +1,7 @@
 package org.tocsin.server.builtin;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -84,7 +85,10 @@ public final class EventCommand extends RecordingCommand {
             field(message, "message", message.summary()),
             LoggedEvent.Validation.NEW,
             new LoggedEvent.Extras(
-                message.field("extra_id"), message.field("tags"), message.field("comment"))));
+                message.field("extra_id"),
+                message.field("tags"),
+                message.field("comment"),
+                Map.of())));
     return Outcome.delivered("written to the event log");
   }
 }

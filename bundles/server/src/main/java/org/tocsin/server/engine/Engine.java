@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
@@ -28,6 +27,7 @@ import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.core.definition.SourceFile;
 import org.tocsin.core.evaluator.Evaluator;
+import org.tocsin.core.evaluator.HistoryRequest;
 import org.tocsin.core.text.Durations;
 import org.tocsin.server.dispatch.Dispatcher;
 import org.tocsin.server.operations.OperationException;
@@ -212,9 +212,7 @@ public final class Engine implements AutoCloseable {
       throw e;
     }
     done.forEach(Job::succeed);
-    if (transaction.hasRedefined()) {
-      refill(evaluator);
-    }
+    refill(evaluator);
   }
 
   private void commit(Transaction transaction) {
@@ -238,11 +236,12 @@ public final class Engine implements AutoCloseable {
   }
 
   private void refill(Evaluator evaluator) {
-    evaluator.refill(
-        evaluator
-            .historyWanted()
-            .map(wanted -> store.history().read(wanted.modules(), wanted.from(), Long.MAX_VALUE))
-            .orElse(Map.of()));
+    for (Optional<HistoryRequest> wanted = evaluator.historyWanted();
+        wanted.isPresent();
+        wanted = evaluator.historyWanted()) {
+      evaluator.refill(
+          store.history().read(wanted.get().modules(), wanted.get().from(), Long.MAX_VALUE));
+    }
   }
 
   private void refuse(String reason) {

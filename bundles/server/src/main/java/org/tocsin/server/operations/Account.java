@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * What happened on one module up to a moment, in plain sentences.
  *
+ * @param module empty for the agent's equations and correlations
  * @param sentences its value and status then
  */
 public record Account(String agent, String module, List<String> sentences, List<OfAlert> alerts) {

@@ -2,6 +2,7 @@ package org.tocsin.server.operations;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Priority;
 import org.tocsin.core.view.Page;
@@ -50,7 +51,8 @@ public interface Logs {
       boolean validated,
       String extraId,
       String tags,
-      String comment) {}
+      String comment,
+      Map<String, String> fields) {}
 
   /** Something that somebody did. */
   record AuditView(Instant time, String user, String operation, String text) {}

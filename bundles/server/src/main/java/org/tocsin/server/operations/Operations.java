@@ -1,7 +1,9 @@
 package org.tocsin.server.operations;
 
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
+import org.tocsin.api.intake.Input;
 
 /**
  * The operations service. It is safe for concurrent use, and is registered even while the server
@@ -20,6 +22,9 @@ public interface Operations {
 
   /** Returns an overview. It answers even when the store is down. */
   ServerStatus status();
+
+  /** Returns what each input and Collector says of itself, by name. */
+  List<Input.Report> inputs();
 
   Monitoring monitoring();
 

@@ -177,8 +177,7 @@ final class EditingService implements Editing {
                         : with(stored, holder);
                   },
                   transaction ->
-                      transaction.audit(
-                          user, "import", count + " days as the special day " + Names.quote(name)));
+                      transaction.audit(user, "import", "the special days " + Names.quote(name)));
           return count;
         });
   }

@@ -14,11 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Message;
+import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.definition.StatusRules;
 import org.tocsin.core.definition.Template;
 import org.tocsin.core.definition.Threshold;
@@ -66,10 +68,13 @@ final class Inquiry {
   }
 
   List<Account> about(Selection selection) {
+    List<Account> others = withoutModules(selection);
     List<Subject> subjects =
         backend.view(
             views -> {
-              Lookups.require(views, selection, Monitoring.Level.MODULE);
+              if (others.isEmpty()) {
+                Lookups.require(views, selection, Monitoring.Level.MODULE);
+              }
               return views.modules(selection, Set.of(), MODULES).items().stream()
                   .map(module -> subject(views, module))
                   .toList();
@@ -80,9 +85,41 @@ final class Inquiry {
         present
             ? Map.of()
             : backend.read(store -> store.history().read(ids, until - LOOK_BACK.toMillis(), until));
-    return subjects.stream()
-        .map(subject -> account(subject, history.getOrDefault(subject.located().id(), List.of())))
+    return Stream.concat(
+            subjects.stream()
+                .map(
+                    subject ->
+                        account(subject, history.getOrDefault(subject.located().id(), List.of()))),
+            others.stream())
         .toList();
+  }
+
+  /** Covers the equations on the agent, and the correlations that have ever counted for it. */
+  private List<Account> withoutModules(Selection selection) {
+    if (!selection.module().matches("")) {
+      return List.of();
+    }
+    String agent = selection.agent().exactName().orElseThrow();
+    Map<String, Account.OfAlert> alerts = new TreeMap<>();
+    for (AlertView live :
+        backend
+            .view(
+                views ->
+                    views.alerts(
+                        new Selection(selection.agent(), Glob.of(""), Glob.ALL), Set.of(), MODULES))
+            .items()) {
+      alerts.put(live.template(), account(live));
+    }
+    for (StandaloneAlert correlation : backend.catalog().definitions().correlations()) {
+      AlertKey key = new AlertKey(agent, "", correlation.template().name());
+      List<String> past = story(key);
+      if (!past.isEmpty()) {
+        alerts.putIfAbsent(key.template(), new Account.OfAlert(key.template(), past));
+      }
+    }
+    return alerts.isEmpty()
+        ? List.of()
+        : List.of(new Account(agent, "", List.of(), List.copyOf(alerts.values())));
   }
 
   private static Subject subject(Views views, ModuleView module) {
@@ -111,27 +148,38 @@ final class Inquiry {
         subject.alerts().stream().map(this::account).toList());
   }
 
-  private Account.OfAlert account(AlertView alert) {
-    AlertKey key =
-        new AlertKey(alert.agent(), requireNonNullElse(alert.module(), ""), alert.template());
+  private List<String> story(AlertKey key) {
+
     List<Line> lines = new ArrayList<>(explanations(key, ALERT_LINES));
     long oldest = lines.isEmpty() ? 0 : lines.get(0).time();
     List<Owed> sent =
         new ArrayList<>(backend.read(store -> store.outbox().ofAlert(key, until, NOTIFICATIONS)));
     Collections.reverse(sent);
     sent.stream().flatMap(this::fate).filter(line -> line.time() >= oldest).forEach(lines::add);
+    return lines.stream()
+        .sorted(Comparator.comparingLong(Line::time))
+        .map(line -> line.dated(zone))
+        .toList();
+  }
+
+  private Account.OfAlert account(AlertView alert) {
     List<String> sentences =
         new ArrayList<>(
-            lines.stream()
-                .sorted(Comparator.comparingLong(Line::time))
-                .map(line -> line.dated(zone))
-                .toList());
+            story(
+                new AlertKey(
+                    alert.agent(), requireNonNullElse(alert.module(), ""), alert.template())));
     if (sentences.isEmpty()) {
       Template template = backend.catalog().definitions().templates().get(alert.template());
       sentences.add(
           "Its condition"
               + (template == null ? "" : " (" + template.condition().spelling() + ")")
               + " has not matched, as far back as the records go.");
+    }
+    if (present && alert.fault() != null) {
+      sentences.add("It cannot work as meant: " + alert.fault() + ".");
+    }
+    if (present && alert.terms() != null) {
+      sentences.add("As of now: " + alert.terms() + ".");
     }
     if (present && alert.heldBy() != null) {
       sentences.add("It is held back now, because " + alert.heldBy() + ".");

@@ -1,26 +1,20 @@
 package org.tocsin.server.service;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
-import org.tocsin.core.message.AlertKey;
-import org.tocsin.core.state.LoggedEvent;
-import org.tocsin.core.text.Names;
+import org.tocsin.core.input.Packet;
+import org.tocsin.core.input.PacketIntake;
 
-/** The {@link Intake}. */
+/** The one way in, for plugins and for agents that describe themselves. */
 @Component
-public final class IntakeService implements Intake {
-  private static final int MAX_EVENT_TEXT = 65_536;
-
+public final class IntakeService implements Intake, PacketIntake {
   private final Parts parts;
 
   @Activate
@@ -31,45 +25,23 @@ public final class IntakeService implements Intake {
   @Override
   public Receipt accept(List<Sample> samples) throws UnavailableException {
     List<Sample> batch = List.copyOf(samples);
-    Receipt receipt = parts.engine().call(transaction -> transaction.evaluator().accept(batch));
-    parts.tally().accepted().add(receipt.accepted());
-    parts.tally().rejected().add(receipt.rejections().size());
-    return receipt;
+    return counted(parts.engine().call(transaction -> transaction.evaluator().accept(batch)));
+  }
+
+  @Override
+  public Receipt accept(Packet packet) throws UnavailableException {
+    return counted(parts.engine().call(transaction -> transaction.evaluator().accept(packet)));
   }
 
   @Override
   public void report(List<? extends Occurrence> occurrences) throws UnavailableException {
-    for (Occurrence occurrence : occurrences) {
-      if (occurrence instanceof Event event) {
-        log(event);
-      }
-    }
+    List<Occurrence> batch = List.copyOf(occurrences);
+    parts.engine().run(transaction -> transaction.evaluator().report(batch));
   }
 
-  private void log(Event event) throws UnavailableException {
-    AlertKey subject =
-        new AlertKey(cut(requireNonNullElse(event.agent(), ""), Names.MAX_LENGTH), "", "");
-    String source = cut(event.source(), Names.MAX_LENGTH);
-    String text = cut(event.text(), MAX_EVENT_TEXT);
-    parts
-        .engine()
-        .run(
-            transaction ->
-                transaction
-                    .evaluator()
-                    .log(
-                        new LoggedEvent(
-                            transaction.now(),
-                            LoggedEvent.REPORTED,
-                            event.severity(),
-                            source,
-                            subject,
-                            text,
-                            LoggedEvent.Validation.NEW,
-                            LoggedEvent.Extras.NONE)));
-  }
-
-  private static String cut(String text, int length) {
-    return text.substring(0, Math.min(text.length(), length));
+  private Receipt counted(Receipt receipt) {
+    parts.tally().accepted().add(receipt.accepted());
+    parts.tally().rejected().add(receipt.rejections().size());
+    return receipt;
   }
 }

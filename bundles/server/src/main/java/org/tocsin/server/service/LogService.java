@@ -84,6 +84,7 @@ final class LogService implements Logs {
         event.validation().isValidated(),
         extras.extraId(),
         extras.tags(),
-        extras.comment());
+        extras.comment(),
+        extras.fields());
   }
 }

@@ -24,21 +24,27 @@ final class Lookups {
   /** Returns the failure for the first level, down to the one given, at which nothing matches. */
   static Optional<OperationException> missing(
       Views views, Selection selection, Monitoring.Level level) {
+    if (level == Monitoring.Level.ALERT && views.alerts(selection, Set.of(), ONE).total() > 0) {
+      // Equations, correlations and trap alerts need no module, and the last two no agent.
+      return Optional.empty();
+    }
     if (views.agents(selection.agent(), Set.of(), ONE).total() == 0) {
       return failure(
           "no agent",
           selection.agent(),
           views.agents(Glob.ALL, Set.of(), CANDIDATES).items().stream().map(AgentView::name));
     }
-    if (level.compareTo(Monitoring.Level.MODULE) >= 0
-        && views.modules(selection, Set.of(), ONE).total() == 0) {
+    boolean needsModule =
+        level == Monitoring.Level.MODULE
+            || (level == Monitoring.Level.ALERT && !selection.module().matches(""));
+    if (needsModule && views.modules(selection, Set.of(), ONE).total() == 0) {
       Selection siblings = new Selection(selection.agent(), Glob.ALL, Glob.ALL);
       return failure(
           "no module of " + selection.agent(),
           selection.module(),
           views.modules(siblings, Set.of(), CANDIDATES).items().stream().map(ModuleView::name));
     }
-    if (level == Monitoring.Level.ALERT && views.alerts(selection, Set.of(), ONE).total() == 0) {
+    if (level == Monitoring.Level.ALERT) {
       Selection siblings = new Selection(selection.agent(), selection.module(), Glob.ALL);
       return failure(
           "no alert on " + selection.agent() + "/" + selection.module(),

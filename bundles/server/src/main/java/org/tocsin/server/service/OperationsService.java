@@ -1,12 +1,16 @@
 package org.tocsin.server.service;
 
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.tocsin.api.intake.Input;
 import org.tocsin.core.evaluator.Views;
 import org.tocsin.core.view.Census;
 import org.tocsin.server.operations.Deliveries;
@@ -23,6 +27,9 @@ import org.tocsin.store.Progress;
 public final class OperationsService implements Operations {
   private final Parts parts;
   private final Backend backend;
+
+  @Reference(policy = ReferencePolicy.DYNAMIC)
+  private final List<Input> inputs = new CopyOnWriteArrayList<>();
 
   @Activate
   public OperationsService(@Reference Parts parts) {
@@ -60,6 +67,14 @@ public final class OperationsService implements Operations {
             .orElse(null),
         missingCommands(),
         parts.files().errors());
+  }
+
+  @Override
+  public List<Input.Report> inputs() {
+    return inputs.stream()
+        .map(Input::report)
+        .sorted(Comparator.comparing(Input.Report::name))
+        .toList();
   }
 
   @Override

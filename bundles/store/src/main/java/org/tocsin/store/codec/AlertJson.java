@@ -8,14 +8,25 @@ import org.tocsin.core.message.Problem;
 import org.tocsin.core.state.Acknowledgement;
 import org.tocsin.core.state.AlertState;
 import org.tocsin.core.state.Counters;
+import org.tocsin.core.state.Evidence;
 import org.tocsin.core.state.OpenProblem;
 
 /** The parts of an alert's state that have no column of their own, as JSON. */
 public final class AlertJson {
   private AlertJson() {}
 
-  public static String write(AlertState state) {
+  public static String write(AlertState state, @Nullable Evidence evidence) {
     ObjectNode json = Trees.object();
+    if (evidence != null) {
+      ObjectNode seen =
+          json.putObject("evidence")
+              .put("agent", evidence.agent())
+              .put("module", evidence.module());
+      evidence
+          .arrivals()
+          .forEach(times -> times.forEach(seen.withArrayProperty("arrivals").addArray()::add));
+      Trees.putMacros(seen, evidence.macros());
+    }
     state.runs().forEach(run -> json.withObjectProperty("last_runs").put(run.action(), run.time()));
     OpenProblem open = state.open();
     if (open != null) {
@@ -45,6 +56,17 @@ public final class AlertJson {
             .toList();
     return new AlertState(
         counters, problem == null ? null : open(new Problem(problem), json), runs, deferred);
+  }
+
+  public static @Nullable Evidence evidence(String text) {
+    JsonNode seen = Trees.parse(text).get("evidence");
+    if (seen == null) {
+      return null;
+    }
+    List<List<Long>> arrivals =
+        Trees.list(seen, "arrivals", times -> times.valueStream().map(JsonNode::asLong).toList());
+    return new Evidence(
+        arrivals, Trees.text(seen, "agent"), Trees.text(seen, "module"), Trees.macros(seen));
   }
 
   private static OpenProblem open(Problem problem, JsonNode json) {

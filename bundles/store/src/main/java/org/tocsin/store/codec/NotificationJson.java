@@ -14,7 +14,6 @@ import org.tocsin.core.message.Decision;
 import org.tocsin.core.message.FieldKey;
 import org.tocsin.core.message.FieldSpec;
 import org.tocsin.core.message.Fields;
-import org.tocsin.core.message.Macro;
 import org.tocsin.core.message.Notification;
 import org.tocsin.core.message.Problem;
 import org.tocsin.core.message.RateLimit;
@@ -64,9 +63,7 @@ public final class NotificationJson {
       json.put("value", decision.value().asText());
     }
     write(json, decision.wording());
-    decision
-        .macros()
-        .forEach(macro -> json.withObjectProperty("macros").put(macro.name(), macro.value()));
+    Trees.putMacros(json, decision.macros());
   }
 
   private static Decision decision(JsonNode json) {
@@ -84,9 +81,7 @@ public final class NotificationJson {
         json.path("times_fired").asInt(),
         Trees.text(json, "reason"),
         wording(json),
-        json.path("macros").properties().stream()
-            .map(macro -> new Macro(macro.getKey(), macro.getValue().asText()))
-            .toList());
+        Trees.macros(json));
   }
 
   private static void write(ObjectNode json, Route route) {
@@ -152,6 +147,9 @@ public final class NotificationJson {
   }
 
   private static void write(ObjectNode json, Wording wording) {
+    if (wording.overriding()) {
+      json.put("overriding", true);
+    }
     wording
         .firing()
         .entries()
@@ -167,7 +165,10 @@ public final class NotificationJson {
   }
 
   private static Wording wording(JsonNode json) {
-    return new Wording(fields(json.path("fields")), fields(json.path("recovery_fields")));
+    return new Wording(
+        fields(json.path("fields")),
+        fields(json.path("recovery_fields")),
+        json.path("overriding").asBoolean());
   }
 
   private static Fields fields(JsonNode json) {

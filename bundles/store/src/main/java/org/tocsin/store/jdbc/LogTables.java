@@ -34,7 +34,9 @@ final class LogTables implements LogStore {
   }
 
   static void save(Sql sql, Changes changes, List<AuditEntry> audit) throws SQLException {
-    saveEvents(sql, changes.events());
+    if (!changes.events().isEmpty()) {
+      saveEvents(sql, changes);
+    }
     sql.batch(
         "INSERT INTO explanation (time, alert, agent, module, template, sentence) VALUES (?, ?, ?, ?, ?, ?)",
         changes.explanations(),
@@ -66,7 +68,11 @@ final class LogTables implements LogStore {
   }
 
   /** Works out backwards which events a later one of the same commit already supersedes. */
-  private static void saveEvents(Sql sql, List<LoggedEvent> events) throws SQLException {
+  private static void saveEvents(Sql sql, Changes changes) throws SQLException {
+    List<LoggedEvent> events = changes.events();
+    sql.update(
+        "UPDATE meta SET value = ? WHERE name = 'last_event_id'",
+        changes.firstEventId() + events.size() - 1);
     Set<Long> subjects = new HashSet<>();
     Set<String> extraIds = new HashSet<>();
     Deque<@Nullable Object[]> rows = new ArrayDeque<>();
@@ -78,6 +84,8 @@ final class LogTables implements LogStore {
       boolean superseded = subjects.contains(subject) || extraIds.contains(extras.extraId());
       rows.addFirst(
           Sql.values(
+              changes.firstEventId() + i,
+              changes.clock(),
               event.time(),
               event.type(),
               event.severity(),
@@ -90,7 +98,8 @@ final class LogTables implements LogStore {
               superseded || event.validation().isValidated(),
               extras.extraId(),
               extras.tags(),
-              extras.comment()));
+              extras.comment(),
+              Trees.writeFields(extras.fields())));
       if (event.validation().supersedes()) {
         subjects.add(subject);
       }
@@ -102,8 +111,9 @@ final class LogTables implements LogStore {
     sql.batch(VALIDATE + "extra_id = ? AND extra_id <> ''", extraIds, Sql::values);
     sql.batch(
         """
-        INSERT INTO event (time, type, severity, source, subject, agent, module, template, text, validated, extra_id, tags, comment)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+        INSERT INTO event (id, time, happened, type, severity, source, subject, agent, module,
+          template, text, validated, extra_id, tags, comment, fields)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         """,
         rows,
         row -> row);
@@ -114,7 +124,7 @@ final class LogTables implements LogStore {
     Where where =
         new Where()
             .and("id > ?", query.afterId())
-            .and("time >= ?", query.since())
+            .and("happened >= ?", query.since())
             .and("agent = ?", query.agent())
             .and("module = ?", query.module())
             .and("type = ?", query.type())
@@ -197,7 +207,7 @@ final class LogTables implements LogStore {
     return new Numbered(
         row.getLong("id"),
         new LoggedEvent(
-            row.getLong("time"),
+            row.getLong("happened"),
             row.getString("type"),
             Trees.constant(Priority.class, row.getString("severity")),
             row.getString("source"),
@@ -207,6 +217,9 @@ final class LogTables implements LogStore {
                 ? LoggedEvent.Validation.VALIDATED
                 : LoggedEvent.Validation.NEW,
             new LoggedEvent.Extras(
-                row.getString("extra_id"), row.getString("tags"), row.getString("comment"))));
+                row.getString("extra_id"),
+                row.getString("tags"),
+                row.getString("comment"),
+                Trees.readFields(row.getString("fields")))));
   }
 }

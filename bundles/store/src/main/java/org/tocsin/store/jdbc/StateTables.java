@@ -19,12 +19,14 @@ import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.Counters;
 import org.tocsin.core.state.ModuleStatus;
 import org.tocsin.core.state.Scope;
+import org.tocsin.core.state.SelfDescription;
 import org.tocsin.core.state.Snapshot;
 import org.tocsin.core.state.StoredAlert;
 import org.tocsin.core.state.StoredModule;
 import org.tocsin.core.state.Switch;
 import org.tocsin.core.text.Names;
 import org.tocsin.store.codec.AlertJson;
+import org.tocsin.store.codec.DescriptionJson;
 import org.tocsin.store.codec.Trees;
 
 /** The tables of modules, alerts and flags. */
@@ -40,6 +42,8 @@ final class StateTables {
   private static final String SAVE_FLAG =
       upsert("flag", "level name module template flag position");
 
+  private static final String SAVE_DESCRIPTION = upsert("description", "agent content");
+
   private StateTables() {}
 
   static Snapshot load(Sql sql) throws SQLException {
@@ -48,7 +52,11 @@ final class StateTables {
         HistoryTables.readings(sql),
         sql.list("SELECT * FROM alert", StateTables::alert),
         sql.list("SELECT * FROM flag", StateTables::flag),
-        (int) sql.number("SELECT value FROM meta WHERE name = 'last_module_id'"));
+        sql.list(
+            "SELECT agent, content FROM description",
+            row -> DescriptionJson.read(row.getString(1), row.getString(2))),
+        (int) sql.number("SELECT value FROM meta WHERE name = 'last_module_id'"),
+        sql.number("SELECT value FROM meta WHERE name = 'last_event_id'"));
   }
 
   static void save(Sql sql, Changes changes) throws SQLException {
@@ -69,14 +77,26 @@ final class StateTables {
         sql,
         "alert",
         SAVE_ALERT,
-        changes.alerts().stream()
-            .map(alert -> new Row(values(alert), alert.state().equals(AlertState.FRESH))));
+        changes.alerts().stream().map(alert -> new Row(values(alert), alert.isBlank())));
     saveLast(
         sql,
         "flag",
         SAVE_FLAG,
         changes.switches().stream()
             .map(flag -> new Row(values(flag), flag.position() == Switch.Position.AS_DEFINED)));
+    saveLast(
+        sql,
+        "description",
+        SAVE_DESCRIPTION,
+        changes.descriptions().stream().map(StateTables::row));
+  }
+
+  private static Row row(SelfDescription self) {
+    boolean gone = self.description() == null;
+    return new Row(
+        Arrays.asList(
+            Names.fingerprint(self.agent()), self.agent(), gone ? "" : DescriptionJson.write(self)),
+        gone);
   }
 
   /** Writes or deletes each row as its last mention says. */
@@ -148,7 +168,7 @@ final class StateTables {
         counters.windowStart(),
         state.deferred(),
         problem,
-        AlertJson.write(state));
+        AlertJson.write(state, alert.evidence()));
   }
 
   private static StoredAlert alert(ResultSet row) throws SQLException {
@@ -161,7 +181,8 @@ final class StateTables {
             row.getString("detail"),
             counters,
             row.getString("problem"),
-            row.getBoolean("deferred")));
+            row.getBoolean("deferred")),
+        AlertJson.evidence(row.getString("detail")));
   }
 
   private static List<@Nullable Object> values(Switch flag) {

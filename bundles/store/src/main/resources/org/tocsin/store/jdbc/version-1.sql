@@ -31,6 +31,13 @@ CREATE TABLE alert (
   detail TEXT NOT NULL
 );
 
+-- What agents have said of themselves.
+CREATE TABLE description (
+  id BIGINT PRIMARY KEY,
+  agent TEXT NOT NULL,
+  content TEXT NOT NULL
+);
+
 CREATE TABLE flag (
   id BIGINT PRIMARY KEY,
   level TEXT NOT NULL,
@@ -105,9 +112,11 @@ CREATE TABLE attempt (
   PRIMARY KEY (notification, number)
 );
 
+-- An event happened when its sender says. Its time, by which it is kept, is when it was logged.
 CREATE TABLE event (
-  id $serial,
+  id BIGINT PRIMARY KEY,
   time BIGINT NOT NULL,
+  happened BIGINT NOT NULL,
   type TEXT NOT NULL,
   severity TEXT NOT NULL,
   source TEXT NOT NULL,
@@ -119,7 +128,8 @@ CREATE TABLE event (
   validated BOOLEAN NOT NULL,
   extra_id TEXT NOT NULL,
   tags TEXT NOT NULL,
-  comment TEXT NOT NULL
+  comment TEXT NOT NULL,
+  fields TEXT NOT NULL
 );
 CREATE INDEX event_unvalidated ON event (subject) WHERE NOT validated;
 CREATE INDEX event_by_extra_id ON event (extra_id) WHERE extra_id <> '';
@@ -167,4 +177,4 @@ CREATE TABLE source_file (
   text TEXT NOT NULL
 );
 
-INSERT INTO meta VALUES ('generation', 0), ('last_module_id', 0), ('files_saved', 0);
+INSERT INTO meta VALUES ('generation', 0), ('last_module_id', 0), ('last_event_id', 0), ('files_saved', 0);
