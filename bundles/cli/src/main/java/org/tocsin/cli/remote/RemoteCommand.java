@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class RemoteCommand {
   private static final int UNAVAILABLE = 69;
 
   private static final Duration START_LIMIT = Duration.ofSeconds(45);
+  private static final Duration COMMAND_LIMIT = Duration.ofMinutes(10);
 
   /** Keeps the request inside one SSH packet. */
   private static final int MAX_LINE_LENGTH = 200_000;
@@ -41,7 +43,7 @@ public final class RemoteCommand {
   /** Takes the command's name and then its arguments, and returns its exit code. */
   public int run(List<String> words) {
     try {
-      return execute(commandLine(words));
+      return execute(commandLine(words), limitOf(words));
     } catch (RemoteException e) {
       return fail(e.getMessage());
     } catch (AccessDeniedException e) {
@@ -56,13 +58,18 @@ public final class RemoteCommand {
     }
   }
 
-  private int execute(String line)
+  private int execute(String line, Duration limit)
       throws RemoteException, IOException, GeneralSecurityException, InterruptedException {
     InetSocketAddress address = awaitServer();
     String password = token == null || token.isBlank() ? installation.token() : token.strip();
     try (SshConnection connection = new SshConnection(installation.hostKey())) {
-      return connection.execute(address, password, line, new Uncoloured(out), new Uncoloured(err));
+      return connection.execute(address, password, line, limit, out, err);
     }
+  }
+
+  /** Only {@code watch} is meant to run until it is stopped. */
+  private static Duration limitOf(List<String> words) {
+    return words.indexOf("watch") == 0 ? ChronoUnit.FOREVER.getDuration() : COMMAND_LIMIT;
   }
 
   /**

@@ -3,9 +3,10 @@ package org.tocsin.cli.remote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.PrintStream;
 import java.net.ConnectException;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.security.PublicKey;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.apache.sshd.core.CoreModuleProperties;
 final class SshConnection implements AutoCloseable {
   private static final String USER = "admin";
   private static final Duration LOGIN_LIMIT = Duration.ofSeconds(20);
-  private static final Duration COMMAND_LIMIT = Duration.ofMinutes(10);
+  private static final Duration LOOK_INTERVAL = Duration.ofSeconds(1);
   private static final Duration HEARTBEAT = Duration.ofSeconds(5);
   private static final int MISSED_HEARTBEATS = 6;
 
@@ -43,18 +44,26 @@ final class SshConnection implements AutoCloseable {
     client.start();
   }
 
-  /** Runs a line with an empty input, and returns its exit code. */
+  /**
+   * Runs a line with an empty input, as if in this working directory, and returns its exit code.
+   */
   int execute(
-      InetSocketAddress address, String password, String line, OutputStream out, OutputStream err)
+      InetSocketAddress address,
+      String password,
+      String line,
+      Duration limit,
+      PrintStream out,
+      PrintStream err)
       throws IOException, RemoteException, InterruptedException {
+    Map<String, String> environment = Map.of("TOCSIN_CWD", Path.of("").toAbsolutePath().toString());
     try (ClientSession session = connect(address)) {
       logIn(session, password);
-      try (ChannelExec channel = session.createExecChannel(line, UTF_8, null, Map.of())) {
-        channel.setOut(out);
-        channel.setErr(err);
+      try (ChannelExec channel = session.createExecChannel(line, UTF_8, null, environment)) {
+        channel.setOut(new Uncoloured(out));
+        channel.setErr(new Uncoloured(err));
         channel.open().verify(LOGIN_LIMIT);
         channel.getInvertedIn().close();
-        return awaitExit(channel);
+        return awaitExit(channel, limit, out);
       }
     }
   }
@@ -100,12 +109,20 @@ final class SshConnection implements AutoCloseable {
     }
   }
 
-  private static int awaitExit(ChannelExec channel) throws RemoteException {
-    Set<ClientChannelEvent> events =
-        channel.waitFor(Set.of(ClientChannelEvent.CLOSED), COMMAND_LIMIT);
-    if (events.contains(ClientChannelEvent.TIMEOUT)) {
-      throw new RemoteException(
-          "the command did not end within " + COMMAND_LIMIT.toMinutes() + " minutes");
+  private static int awaitExit(ChannelExec channel, Duration limit, PrintStream out)
+      throws RemoteException {
+    long start = System.nanoTime();
+    while (channel
+        .waitFor(Set.of(ClientChannelEvent.CLOSED), LOOK_INTERVAL)
+        .contains(ClientChannelEvent.TIMEOUT)) {
+      // The JVM ignores SIGPIPE, so nothing else would end `tocsin watch | head`.
+      if (out.checkError()) {
+        throw new RemoteException("standard output was closed before the command ended");
+      }
+      if (Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0) {
+        throw new RemoteException(
+            "the command did not end within " + limit.toMinutes() + " minutes");
+      }
     }
     Integer status = channel.getExitStatus();
     if (status == null) {
