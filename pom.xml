@@ -14,6 +14,7 @@
     <module>bundles</module>
     <module>hardware</module>
     <module>features</module>
+    <module>docs/examples/command</module>
     <module>karaf-assembly</module>
   </modules>
 
