@@ -24,6 +24,14 @@
       <directory>src/main/distribution/etc</directory>
       <outputDirectory>etc</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../bundles/commands/snmp-trap/src/main/mib</directory>
+      <outputDirectory>share/mibs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../hardware/udev</directory>
+      <outputDirectory>share/udev</outputDirectory>
+    </fileSet>
     <!-- Karaf's other scripts would start a server without the launcher's checks. -->
     <fileSet>
       <directory>${project.build.directory}/karaf/bin</directory>
@@ -106,6 +114,16 @@
             </includes>
           </dependencySet>
         </dependencySets>
+      </binaries>
+    </moduleSet>
+    <moduleSet>
+      <useAllReactorProjects>true</useAllReactorProjects>
+      <includes>
+        <include>org.tocsin:org.tocsin.hardware.emulator</include>
+      </includes>
+      <binaries>
+        <outputDirectory>share/modem-emulator</outputDirectory>
+        <unpack>false</unpack>
       </binaries>
     </moduleSet>
   </moduleSets>
