@@ -83,6 +83,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.hardware.emulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>org.example.push</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.karaf.shell</groupId>
       <artifactId>org.apache.karaf.shell.core</artifactId>
       <version>${karaf.version}</version>
@@ -280,6 +292,7 @@
           <systemPropertyVariables>
             <tocsin.distribution>${project.build.directory}/assembly</tocsin.distribution>
             <tocsin.archive>${project.build.directory}/tocsin-${project.version}.tar.gz</tocsin.archive>
+            <tocsin.example>${project.basedir}/../docs/examples/command/target/org.example.push.jar</tocsin.example>
             <tocsin.karaf.version>${karaf.version}</tocsin.karaf.version>
             <tocsin.maven.repository>${settings.localRepository}</tocsin.maven.repository>
           </systemPropertyVariables>

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,14 +28,17 @@ import org.tocsin.it.Installation.Result;
 import org.tocsin.it.probe.Probe;
 
 /** One server, which has come up after its first boot was killed. */
+@TestMethodOrder(OrderAnnotation.class)
 class DistributionIT {
   private static final Duration LIMIT = Duration.ofSeconds(60);
 
   private static Installation tocsin;
+  private static Operator operator;
 
   @BeforeAll
   static void start(@TempDir Path scratch) throws Exception {
     tocsin = new Installation(scratch);
+    operator = new Operator(tocsin);
     Files.copy(
         TinyBundles.bundle()
             .addClass(Probe.class)
@@ -111,6 +117,7 @@ class DistributionIT {
   }
 
   @Test
+  @Order(1)
   void aStartLeavesEtcAsItWas() throws IOException {
     Path built = Path.of(System.getProperty("tocsin.distribution"), "etc");
     try (Stream<Path> files = Files.list(tocsin.file("etc")).filter(Files::isRegularFile)) {
@@ -123,7 +130,7 @@ class DistributionIT {
   @Test
   void aHalfCopiedCommandDisturbsNothingElse() throws Exception {
     Path jar = tocsin.file("deploy/org.tocsin.command.webhook.jar");
-    await().atMost(LIMIT).until(() -> deployments(jar.getFileName()) > 0);
+    await().atMost(LIMIT).until(() -> operator.starts(jar.getFileName().toString()) > 0);
     byte[] whole = Files.readAllBytes(jar);
     String services = karaf("service:list -a org.tocsin.access.Tokens");
 
@@ -131,8 +138,63 @@ class DistributionIT {
     await().atMost(LIMIT).until(() -> !karaf("bundle:list -s").contains("command.webhook"));
     Files.write(jar, whole);
 
-    await().atMost(LIMIT).until(() -> deployments(jar.getFileName()) > 1);
+    await().atMost(LIMIT).until(() -> operator.starts(jar.getFileName().toString()) > 1);
     assertThat(karaf("service:list -a org.tocsin.access.Tokens")).isEqualTo(services);
+  }
+
+  @Test
+  void theExampleCommandDeliversOnceDeployed() throws Exception {
+    try (Receiver gateway = new Receiver()) {
+      Files.copy(Path.of(System.getProperty("tocsin.example")), tocsin.file("deploy/push.jar"));
+      await().atMost(LIMIT).until(() -> tocsin.get("/api/v1/commands").body().contains("\"push\""));
+
+      Result tried = tocsin.tocsin("try", "push", "url=" + gateway.url(), "message=hello");
+
+      assertThat(tried.exitCode()).as(tried.toString()).isZero();
+      assertThat(gateway.bodies()).containsExactly("hello");
+    }
+  }
+
+  @Test
+  void karafListsNoSecretThatIsSpeltOutInASetting() throws Exception {
+    tocsin
+        .settings("org.tocsin.command.mail", "username = listed-1", "password = sesame")
+        .settings("org.tocsin.command.snmp-trap", "user = listed-2", "community = sesame");
+    String listings =
+        "config:list; service:list -a; scr:list; bundle:services -p org.tocsin.command.mail";
+    await()
+        .atMost(LIMIT)
+        .untilAsserted(() -> assertThat(karaf("service:list -a")).contains("listed-1", "listed-2"));
+
+    assertThat(karaf(listings)).contains("listed-1", "listed-2").doesNotContain("sesame");
+    assertThat(karaf("scr:info org.tocsin.command.snmp-trap | cat"))
+        .contains("listed-2")
+        .doesNotContain("sesame");
+    assertThat(tocsin.log()).doesNotContain("sesame");
+
+    karaf("config:property-set -p org.tocsin.command.mail helo_name edited");
+    assertThat(tocsin.file("etc/org.tocsin.command.mail.cfg"))
+        .content()
+        .contains("edited", "password = sesame");
+  }
+
+  @Test
+  void aRelativePathStartsWhereTheCallerIs() throws Exception {
+    Files.writeString(tocsin.file("../défini.yaml"), "{condition: {above: 90}}");
+    Result created = tocsin.tocsin("create", "template", "nearby", "--file", "défini.yaml");
+    assertThat(created.exitCode()).as(created.err()).isZero();
+  }
+
+  @Test
+  void shipsWhatAModemAndATrapReceiverNeed(@TempDir Path folder) throws Exception {
+    assertThat(tocsin.file("share/mibs/TOCSIN-MIB.txt")).isNotEmptyFile();
+    assertThat(tocsin.file("share/udev/70-tocsin-modem.rules")).isNotEmptyFile();
+
+    String emulator = tocsin.file("bin/modem-emulator").toString();
+    String link = folder.resolve("modem").toString();
+    Result run =
+        tocsin.run(Map.of(), Path.of("/bin/sh"), "-c", "echo quit | \"$0\" \"$1\"", emulator, link);
+    assertThat(run).isEqualTo(new Result(0, "Modem ready: device = " + link + "\n", ""));
   }
 
   @Test
@@ -219,14 +281,6 @@ class DistributionIT {
     Result result = tocsin.tocsin("probe", "--karaf", line);
     assertThat(result.exitCode()).as(result.err()).isZero();
     return result.out();
-  }
-
-  private static long deployments(Path jar) throws IOException {
-    return tocsin
-        .log()
-        .lines()
-        .filter(line -> line.contains("Started bundle") && line.endsWith(jar.toString()))
-        .count();
   }
 
   private static String mode(String name) throws IOException {
