@@ -36,7 +36,11 @@ public final class Equation {
     return variables;
   }
 
-  /** Returns how much history a new run must be fed to go on as one that never stopped. */
+  /**
+   * Returns how much history a new run must be fed to go on as one that never stopped. The one
+   * exception is a trend whose subject has no value where that history starts: it waits for a full
+   * window from the first value that it is fed.
+   */
   public Duration lookBack(Duration longestInterval) {
     return Reach.of(condition, longestInterval.multipliedBy(2)).lookBack();
   }

@@ -210,7 +210,7 @@ final class Parser {
               + "; give both the same fields");
     }
     if (start.leavesNothingBefore(end)) {
-      throw second.error("the interval is empty; write an end that comes after the start");
+      throw second.error("the end is not after the start; write a later one");
     }
     tokens.expect(")", form);
     return new Condition.During(start, end);
