@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -38,6 +39,9 @@ public final class SecretConcealer implements ConfigurationPlugin {
       Pattern.compile(
           "(.*[._])?(password|passphrase|secret|token|pin|community)|profile\\..+\\.header\\..+");
 
+  /** The one key that holds several secrets, with commas between. */
+  private static final String LIST_KEY = "communities";
+
   private static final Pattern EMPTY_OR_REFERENCE = Pattern.compile("(?s)|(file|env):.*");
   private static final String VERBATIM = "text:";
 
@@ -66,20 +70,37 @@ public final class SecretConcealer implements ConfigurationPlugin {
       return;
     }
     for (String key : Collections.list(settings.keys())) {
-      String value = String.valueOf(settings.get(key)).strip();
-      if (KEYS.matcher(key).matches() && !EMPTY_OR_REFERENCE.matcher(value).matches()) {
-        String text =
-            value.startsWith(VERBATIM)
-                ? settings.get(key).toString().stripLeading().substring(VERBATIM.length())
-                : value;
-        try {
-          settings.put(key, "file:" + fileOf(new Secret(pid, key, text)));
-        } catch (IOException e) {
-          // A full disk must not take away the password with which to report it.
-          LOG.warn("{} of {} shows in Karaf's listings: {}", key, pid, e.toString());
+      String value = String.valueOf(settings.get(key));
+      try {
+        if (KEYS.matcher(key).matches()) {
+          settings.put(key, conceal(pid, key, value));
+        } else if (key.equals(LIST_KEY)) {
+          settings.put(key, concealEach(pid, key, value));
         }
+      } catch (IOException e) {
+        // A full disk must not take away the password with which to report it.
+        LOG.warn("{} of {} shows in Karaf's listings: {}", key, pid, e.toString());
       }
     }
+  }
+
+  private String concealEach(String pid, String key, String list) throws IOException {
+    if (folder.toString().contains(",")) {
+      throw new IOException(folder + " cannot be named in a list, as it has a comma");
+    }
+    StringJoiner concealed = new StringJoiner(",");
+    for (String entry : list.split(",", -1)) {
+      concealed.add(conceal(pid, key, entry.strip()));
+    }
+    return concealed.toString();
+  }
+
+  private String conceal(String pid, String key, String value) throws IOException {
+    if (EMPTY_OR_REFERENCE.matcher(value.strip()).matches()) {
+      return value;
+    }
+    String text = value.startsWith(VERBATIM) ? value.substring(VERBATIM.length()) : value.strip();
+    return "file:" + fileOf(new Secret(pid, key, text));
   }
 
   /** A temporary file is readable by its owner alone, and its name tells nothing. */

@@ -58,6 +58,12 @@ class SecretConcealerTest {
   }
 
   @Test
+  void concealsEachEntryOfAList() {
+    assertThat(seen("input.snmp~trap", "communities", "north, env:SOUTH, west"))
+        .matches("file:[^,]+,env:SOUTH,file:[^,]+");
+  }
+
+  @Test
   void theReferenceChangesExactlyWhenTheSecretDoes() {
     assertThat(seen("command.ssh", "password", "one"))
         .isEqualTo(seen("command.ssh", "password", "one"))
