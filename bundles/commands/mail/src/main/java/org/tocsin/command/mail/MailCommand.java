@@ -38,7 +38,13 @@ import org.tocsin.command.support.SettingsCheck;
       @Field(
           name = "content_type",
           label = "Format of the message",
-          choices = {"text/html", "text/plain"})
+          choices = {"text/html", "text/plain"}),
+      @Field(name = "sender", label = "From, if not the configured one", kind = TextKind.LINE),
+      @Field(
+          name = "smtp_server",
+          label = "host[:port], if not the configured one",
+          kind = TextKind.LINE,
+          role = Field.Role.DESTINATION)
     })
 public final class MailCommand implements Command {
   private final Conversations conversations = new Conversations();
@@ -67,15 +73,25 @@ public final class MailCommand implements Command {
   public Outcome send(Message message) throws InterruptedException {
     Channel current = channel;
     Result result;
+    boolean usualServer = true;
     try {
-      Settings settings = Settings.of(current.config());
+      Settings configured = Settings.of(current.config());
+      String sender = message.field("sender").strip();
+      String server = message.field("smtp_server").strip();
+      Settings settings = configured.via(server).map(via -> via.sentBy(sender)).orElse(null);
+      if (settings == null) {
+        return Outcome.rejected("smtp_server: '" + server + "' is not host[:port]");
+      }
+      usualServer = settings.server().equals(configured.server());
       result =
           new Attempt(settings.server())
               .run(new Submission(settings, message, conversations, tokens), message.timeLimit());
     } catch (IOException badSetting) {
       result = Result.down(Outcome.retryLater(Failures.describe(badSetting)));
     }
-    result.health().ifPresent(current.health()::set);
+    if (usualServer) {
+      result.health().ifPresent(current.health()::set);
+    }
     return result.outcome();
   }
 

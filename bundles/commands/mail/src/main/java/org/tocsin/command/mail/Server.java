@@ -13,6 +13,10 @@ record Server(String host, int port, Security security, String caFile) {
     Security(int usualPort) {
       this.usualPort = usualPort;
     }
+
+    static Security usualOn(int port) {
+      return port == TLS.usualPort ? TLS : port == STARTTLS.usualPort ? STARTTLS : NONE;
+    }
   }
 
   @Override

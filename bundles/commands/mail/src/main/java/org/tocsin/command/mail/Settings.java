@@ -3,8 +3,10 @@ package org.tocsin.command.mail;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Optional;
 import java.util.Set;
 import org.tocsin.command.mail.Server.Security;
+import org.tocsin.command.support.Endpoint;
 import org.tocsin.command.support.Setting;
 
 /** The checked settings. An empty {@code from} or {@code heloName} goes by this machine's name. */
@@ -28,6 +30,30 @@ record Settings(Server server, Login login, String from, String heloName) {
             config.ca__file().strip());
     String from = config.from().isBlank() && username.contains("@") ? username : config.from();
     return new Settings(server, login(username, config), from.strip(), config.helo__name().strip());
+  }
+
+  /** Returns the settings for a message that may name its own sender. */
+  Settings sentBy(String sender) {
+    return sender.isEmpty() ? this : new Settings(server, login, sender, heloName);
+  }
+
+  /**
+   * Returns the settings for a message that may name its own server, or empty if that is not {@code
+   * host[:port]}. Only the configured host and port are ever given the login.
+   */
+  Optional<Settings> via(String named) {
+    boolean configured =
+        named.isEmpty()
+            || Endpoint.parse(named, server.port())
+                .filter(
+                    to -> to.host().equalsIgnoreCase(server.host()) && to.port() == server.port())
+                .isPresent();
+    if (configured) {
+      return Optional.of(this);
+    }
+    return Endpoint.parse(named, Security.NONE.usualPort)
+        .map(to -> new Server(to.host(), to.port(), Security.usualOn(to.port()), server.caFile()))
+        .map(other -> new Settings(other, new Login.Anonymous(), from, heloName));
   }
 
   private static Security security(MailConfig config) throws IOException {

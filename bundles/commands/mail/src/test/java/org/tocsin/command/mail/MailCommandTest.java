@@ -94,6 +94,28 @@ class MailCommandTest extends CommandContract {
   }
 
   @Test
+  void takesItsSenderAndServerFromFieldsAndKeepsTheLoginToItself() throws Exception {
+    // The server named in the field would refuse this login, if it were offered.
+    command.configure(
+        Mails.config(mute.getLocalPort(), "username", "alert", "password", "hunter2"));
+
+    MimeMessage mail =
+        send(
+            message()
+                .field("sender", "watch@example.org")
+                .field("smtp_server", "127.0.0.1:" + SERVER.getSmtp().getPort()));
+
+    assertThat(mail.getHeader("From")).containsExactly("watch@example.org");
+    assertThat(command.health()).isEmpty();
+  }
+
+  @Test
+  void rejectsAServerThatIsNoHost() throws Exception {
+    assertThat(command.send(message().field("smtp_server", "a b").build()))
+        .isEqualTo(Outcome.rejected("smtp_server: 'a b' is not host[:port]"));
+  }
+
+  @Test
   void fallsBackOnTheSummary() throws Exception {
     MimeMessage mail = send(message());
 
