@@ -1,0 +1,9 @@
+/** What a bundle implements to measure something at intervals. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.tocsin.api.collector;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
