@@ -7,12 +7,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tocsin.config.logtrend.LogTrendFiles;
+import org.tocsin.config.logtrend.xml.XmlText;
 import org.tocsin.config.read.Attachments;
 import org.tocsin.config.read.DefinitionsReader;
 import org.tocsin.config.read.Findings;
@@ -64,7 +67,7 @@ public final class Catalog {
     Outline outline = new Outline(findings);
     IdentityHashMap<Item, Written.Owner> owners = new IdentityHashMap<>();
     for (SourceFile file : sources.files()) {
-      if (!SourceFile.isAttachment(file.name())) {
+      if (!SourceFile.isAttachment(file.name()) && !XmlText.isXml(file.name())) {
         findings.attempt(
             () ->
                 YamlReader.read(file.text(), line -> new Place(file.name(), line))
@@ -76,6 +79,7 @@ public final class Catalog {
     for (StoredDefinition stored : sources.stored()) {
       findings.attempt(() -> add(parse(stored), Written.Owner.STORE, outline, owners));
     }
+    addLogTrendFiles(sources, outline, findings);
     for (Item stock : stockItems()) {
       if (outline.items().stream()
           .noneMatch(item -> item.kind() == stock.kind() && item.name().equals(stock.name()))) {
@@ -181,6 +185,20 @@ public final class Catalog {
       Item item, Written.Owner owner, Outline outline, Map<Item, Written.Owner> owners) {
     outline.items().add(item);
     owners.put(item, owner);
+  }
+
+  /** Comes after all else, since an action element may name a command that is defined there. */
+  private static void addLogTrendFiles(Sources sources, Outline outline, Findings findings) {
+    Set<String> commands = new HashSet<>(sources.commands().keySet());
+    outline.items().stream()
+        .filter(item -> item.kind() == DefinitionKind.COMMAND)
+        .forEach(item -> commands.add(item.name()));
+    LogTrendFiles logTrend = new LogTrendFiles(commands, findings.warnings()::add);
+    for (SourceFile file : sources.files()) {
+      if (XmlText.isXml(file.name())) {
+        findings.attempt(() -> logTrend.translate(file).ifPresent(outline::add));
+      }
+    }
   }
 
   private static Item parse(StoredDefinition stored) {

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.config.logtrend.LogTrendFiles;
+import org.tocsin.config.logtrend.xml.XmlText;
 import org.tocsin.config.tree.Mistake;
 import org.tocsin.config.tree.Place;
 import org.tocsin.config.tree.TextDecoder;
@@ -34,15 +36,41 @@ public final class SourceFolder {
 
   private final Path path;
   private final Path shownAs;
+  private final @Nullable SourceFolder alarms;
 
   /** Reads from one path, and names the files in messages as if they were at another. */
   public SourceFolder(Path path, Path shownAs) {
+    this(path, shownAs, null);
+  }
+
+  private SourceFolder(Path path, Path shownAs, @Nullable SourceFolder alarms) {
     this.path = path;
     this.shownAs = shownAs;
+    this.alarms = alarms;
+  }
+
+  /** Adds the complex alarms directly in a second folder, which need not exist. */
+  public SourceFolder withComplexAlarmsIn(Path folder, Path folderShownAs) {
+    return new SourceFolder(path, shownAs, new SourceFolder(folder, folderShownAs));
   }
 
   /** Returns something that is equal to an earlier result unless a file has changed. */
   public List<Stamp> stamps() throws InvalidDefinitionsException {
+    List<Stamp> own = ownStamps();
+    return alarms == null ? own : Stream.concat(own.stream(), alarms.xmlStamps().stream()).toList();
+  }
+
+  private List<Stamp> xmlStamps() throws InvalidDefinitionsException {
+    try {
+      return walk(path, 1).stream()
+          .filter(stamp -> XmlText.isXml(stamp.file().toString()))
+          .toList();
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  private List<Stamp> ownStamps() throws InvalidDefinitionsException {
     try {
       if (Files.isDirectory(path)) {
         return walk(path, MAX_DEPTH);
@@ -59,8 +87,20 @@ public final class SourceFolder {
 
   /** Reads the files, in the order of their names. */
   public List<SourceFile> read() throws InvalidDefinitionsException {
+    List<SourceFile> files = read(ownStamps());
+    if (alarms != null) {
+      files.addAll(
+          alarms.read(
+              alarms.xmlStamps().stream()
+                  .filter(stamp -> LogTrendFiles.isComplexAlarm(stamp.file()))
+                  .toList()));
+    }
+    return files;
+  }
+
+  private List<SourceFile> read(List<Stamp> stamps) throws InvalidDefinitionsException {
     List<SourceFile> files = new ArrayList<>();
-    for (Stamp stamp : stamps()) {
+    for (Stamp stamp : stamps) {
       String name = shown(stamp.file());
       try (InputStream in = Files.newInputStream(stamp.file())) {
         byte[] bytes =
@@ -69,7 +109,7 @@ public final class SourceFolder {
           throw new Mistake(
               new Place(name, 1), "the file is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
         }
-        files.add(new SourceFile(name, TextDecoder.decode(name, bytes)));
+        files.add(new SourceFile(name, decode(name, bytes)));
       } catch (IOException e) {
         throw unreadable(stamp.file(), e);
       } catch (Mistake mistake) {
@@ -77,6 +117,13 @@ public final class SourceFolder {
       }
     }
     return files;
+  }
+
+  /** The server has no use for LogTrend's passwords, and stores the text that it has read. */
+  private static String decode(String name, byte[] bytes) {
+    return XmlText.isXml(name)
+        ? XmlText.withoutPasswords(XmlText.decode(name, bytes))
+        : TextDecoder.decode(name, bytes);
   }
 
   private static List<Stamp> walk(Path root, int depth) throws IOException {
@@ -121,7 +168,10 @@ public final class SourceFolder {
   private static boolean isWanted(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return !isHidden(file)
-        && (name.endsWith(".yaml") || name.endsWith(".yml") || SourceFile.isAttachment(name));
+        && (name.endsWith(".yaml")
+            || name.endsWith(".yml")
+            || XmlText.isXml(name)
+            || SourceFile.isAttachment(name));
   }
 
   private String shown(Path file) {

@@ -36,7 +36,8 @@ record Installation(Path base, Path definitions, String databaseUrl, String vers
   /** Returns the definition files, under the short names by which an operator knows them. */
   SourceFolder sourceFolder() {
     return new SourceFolder(
-        definitions, definitions.startsWith(base) ? base.relativize(definitions) : definitions);
+            definitions, definitions.startsWith(base) ? base.relativize(definitions) : definitions)
+        .withComplexAlarmsIn(base.resolve("deploy"), Path.of("deploy"));
   }
 
   /** Returns the Commands that are about to register, so that the first load can rely on them. */
