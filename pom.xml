@@ -13,6 +13,7 @@
   <modules>
     <module>bundles</module>
     <module>hardware</module>
+    <module>docs/examples/collector</module>
     <module>features</module>
     <module>docs/examples/command</module>
     <module>karaf-assembly</module>

@@ -2,6 +2,7 @@ package org.tocsin.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.tocsin.cli.agent.AgentCommand;
 import org.tocsin.cli.offline.CheckCommand;
 import org.tocsin.cli.offline.ReplayCommand;
 import org.tocsin.cli.remote.RemoteCommand;
@@ -29,6 +30,7 @@ import picocli.CommandLine.IVersionProvider;
     subcommands = {
       CheckCommand.class,
       ReplayCommand.class,
+      AgentCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -1,4 +1,4 @@
-/** Collects the CPU, memory, disks and network of this host. */
+/** Measures the machine that it runs on. */
 @NullMarked
 package org.tocsin.collector.host;
 

@@ -1,4 +1,4 @@
-/** Runs monitoring plugins. */
+/** Runs monitoring plugins, as Nagios does. */
 @NullMarked
 package org.tocsin.collector.nagios;
 
