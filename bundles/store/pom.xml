@@ -40,6 +40,12 @@
     </dependency>
     <dependency>
       <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.config</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
       <artifactId>org.tocsin.peers</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

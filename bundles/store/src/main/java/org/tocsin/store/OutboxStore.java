@@ -17,6 +17,9 @@ public interface OutboxStore {
 
   long count(Progress progress);
 
+  /** Reads the ids of the pending and the failed notifications, oldest first. */
+  List<String> undeliveredIds();
+
   /** Reads at most two notifications whose ids start with a prefix. */
   List<Owed> withIdPrefix(String prefix);
 

@@ -36,15 +36,13 @@ final class Database implements AutoCloseable {
   }
 
   void claim() {
-    transact(
-        false,
-        sql -> {
-          Migrations.apply(sql, dialect);
-          sql.update("UPDATE meta SET value = value + 1 WHERE name = 'generation'");
-          generation = storedGeneration(sql);
-          readers = readers == null ? pool() : readers;
-          return generation;
-        });
+    writing.lock();
+    try {
+      generation = transact(false, this::nextGeneration);
+      readers = readers == null ? pool() : readers;
+    } finally {
+      writing.unlock();
+    }
   }
 
   <T> T write(Work<T> work) {
@@ -85,6 +83,12 @@ final class Database implements AutoCloseable {
     } finally {
       writing.unlock();
     }
+  }
+
+  private long nextGeneration(Sql sql) throws SQLException {
+    Migrations.apply(sql, dialect);
+    sql.update("UPDATE meta SET value = value + 1 WHERE name = 'generation'");
+    return storedGeneration(sql);
   }
 
   private <T> T transact(boolean mustBeClaimed, Work<T> work) {
@@ -133,6 +137,7 @@ final class Database implements AutoCloseable {
       LoggerFactory.getLogger(Database.class)
           .debug("Closing a broken connection failed: {}", failure(e).getMessage());
     }
+    dialect.releaseWriter();
   }
 
   private HikariDataSource pool() {

@@ -126,6 +126,10 @@ final class Fold {
       if (entry.kind() != Entry.Kind.BASE) {
         chunk.add(new Entry(module, entry.kind(), 0, entry.time(), entry.value()));
       }
+      // Entries that arrived together are read back by kind, which would let an undated one win.
+      if (entry.kind() == Entry.Kind.VALUE) {
+        latest.remove(Entry.Kind.UNDATED);
+      }
       if (entry.kind() != Entry.Kind.LATE) {
         latest.put(entry.kind(), entry);
       }

@@ -91,6 +91,15 @@ final class OutboxTables implements OutboxStore {
   }
 
   @Override
+  public List<String> undeliveredIds() {
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT id FROM notification WHERE " + UNDELIVERED + " ORDER BY seq",
+                row -> row.getString(1)));
+  }
+
+  @Override
   public List<Owed> withIdPrefix(String prefix) {
     return select(
         " WHERE substr(id, 1, ?) = ? AND id >= ? AND id < ? LIMIT 2",
@@ -141,7 +150,7 @@ final class OutboxTables implements OutboxStore {
                       step.detail(),
                       step.nextAttempt()));
           sql.batch(
-              "UPDATE notification SET progress = ? WHERE id = ?",
+              "UPDATE notification SET progress = ? WHERE id = ? AND " + UNDELIVERED,
               update.progress().entrySet(),
               change -> Sql.values(change.getValue(), change.getKey()));
         });

@@ -22,7 +22,7 @@ final class Postgres implements Dialect {
   private static final Pattern URL =
       Pattern.compile(
           PREFIX
-              + "(?://((?:[\\w.,-]|\\[[0-9A-Fa-f:]+]|:[1-9]\\d{0,4}(?=[,/]))*+/))?([^/?@%]*)(\\?(?:[^%]|%\\p{XDigit}{2})*+)?");
+              + "(?://((?:[\\w.,-]|\\[[0-9A-Fa-f:]+]|:[1-9]\\d{0,4}(?=[,/]))*+/))?([^/?@%=&;:]*)(\\?(?:[^%]|%\\p{XDigit}{2})*+)?");
 
   private final String url;
 
@@ -81,8 +81,13 @@ final class Postgres implements Dialect {
     if (sql.number(
             "SELECT pg_try_advisory_lock(hashtext('tocsin'), hashtext(coalesce(current_schema(), '')))::int")
         == 0) {
-      throw new StoreException("another server is using this database");
+      throw new StoreException(IN_USE);
     }
+  }
+
+  @Override
+  public void releaseWriter() {
+    // The lock ends with its connection.
   }
 
   @Override

@@ -3,10 +3,15 @@ package org.tocsin.store.jdbc;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.tocsin.store.StoreException;
@@ -20,6 +25,7 @@ final class Sqlite implements Dialect {
 
   private final String url;
   private final Path file;
+  private @Nullable FileChannel lock;
 
   Sqlite(String url) {
     this.url = url;
@@ -33,6 +39,10 @@ final class Sqlite implements Dialect {
 
   @Override
   public DataSource dataSource() {
+    // Each connection would get a database of its own, and none would be on disk.
+    if (url.matches(PREFIX + "(:.*|file:.*|\\?.*)?")) {
+      throw new StoreException("the database URL must have the form " + PREFIX + "PATH");
+    }
     createPrivately();
     SQLiteConfig config = new SQLiteConfig();
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
@@ -52,7 +62,29 @@ final class Sqlite implements Dialect {
 
   @Override
   public void prepareWriter(Sql sql) {
-    // The file belongs to one installation, which runs one server.
+    // A file of its own: closing any handle on the database would drop SQLite's locks on it.
+    Path path = Path.of(file + ".lock");
+    try {
+      lock = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (lock.tryLock() == null) {
+        throw new StoreException(IN_USE);
+      }
+    } catch (OverlappingFileLockException e) {
+      throw new StoreException(IN_USE);
+    } catch (IOException e) {
+      throw new StoreException("cannot lock " + path + ": " + e);
+    }
+  }
+
+  @Override
+  public void releaseWriter() {
+    try {
+      if (lock != null) {
+        lock.close();
+      }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(Sqlite.class).debug("Closing the lock file failed", e);
+    }
   }
 
   @Override
