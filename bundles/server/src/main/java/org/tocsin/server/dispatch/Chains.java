@@ -3,56 +3,105 @@ package org.tocsin.server.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps each alert's deliveries to one recipient in order: only the oldest is ever in a lane. */
+/** Keeps each topic's deliveries to one recipient in order: only the oldest is ever in a lane. */
 final class Chains {
-  private final Map<Delivery.Chain, NavigableSet<Delivery>> chains = new HashMap<>();
+  private final Map<Parcel.Topic, Map<String, Chain>> chains = new HashMap<>();
+  private final Map<Parcel.Topic, Set<Parcel>> holds = new HashMap<>();
 
-  /** Adds a delivery. It may be older than the others, when an operator has queued it again. */
+  /** Adds a delivery. It may be older than the others, when its action has changed. */
   void add(Delivery delivery) {
-    NavigableSet<Delivery> chain =
-        chains.computeIfAbsent(delivery.chain(), key -> new TreeSet<>(Delivery.BY_AGE));
-    if (!chain.isEmpty()) {
-      if (Delivery.BY_AGE.compare(delivery, chain.first()) > 0) {
-        chain.add(delivery);
-        return;
-      }
-      chain.first().lane.unschedule(chain.first());
-    }
-    chain.add(delivery);
-    release(delivery);
+    Chain chain =
+        chains
+            .computeIfAbsent(delivery.parcel.topic(), topic -> new HashMap<>(2))
+            .computeIfAbsent(delivery.recipient, recipient -> new Chain(delivery.parcel.topic()));
+    chain.members.add(delivery);
+    align(chain);
   }
 
-  /** Takes a delivery out for good, and lets the next one go. */
+  /** Takes a delivery out, and lets the next one go. */
   void remove(Delivery delivery) {
-    NavigableSet<Delivery> chain = requireNonNull(chains.get(delivery.chain()));
-    delivery.lane.unschedule(delivery);
+    Chain chain = of(delivery);
+    chain.members.remove(delivery);
+    align(chain);
     delivery.lane.leave();
-    chain.remove(delivery);
-    if (chain.isEmpty()) {
-      chains.remove(delivery.chain());
-    } else {
-      release(delivery);
+    if (chain.members.isEmpty()) {
+      Map<String, Chain> ofTopic = requireNonNull(chains.get(chain.topic));
+      ofTopic.remove(delivery.recipient);
+      if (ofTopic.isEmpty()) {
+        chains.remove(chain.topic);
+      }
     }
   }
 
-  /** Puts the oldest of a delivery's chain in its lane, unless one of them is in flight. */
-  void release(Delivery member) {
-    NavigableSet<Delivery> chain = chains.get(member.chain());
-    if (chain != null && chain.stream().noneMatch(delivery -> delivery.inFlight)) {
-      Delivery oldest = chain.first();
-      oldest.lane.unschedule(oldest);
-      oldest.lane.schedule(oldest);
+  /** Takes note that a delivery has been sent off, or has come back. */
+  void setInFlight(Delivery delivery, boolean inFlight) {
+    Chain chain = of(delivery);
+    delivery.inFlight = inFlight;
+    chain.inFlight += inFlight ? 1 : -1;
+    align(chain);
+  }
+
+  /** Stops all new sends of a parcel's topic, or lets them go on as far as this parcel goes. */
+  void setHeld(Parcel parcel, boolean held) {
+    Set<Parcel> holders = holds.computeIfAbsent(parcel.topic(), topic -> new HashSet<>());
+    boolean changed = held ? holders.add(parcel) : holders.remove(parcel);
+    if (holders.isEmpty()) {
+      holds.remove(parcel.topic());
     }
+    if (changed) {
+      chains.getOrDefault(parcel.topic(), Map.of()).values().forEach(this::align);
+    }
+  }
+
+  /** Gives a parcel another turn among those of its topic. */
+  void move(Parcel parcel, long turn) {
+    List<Delivery> open = parcel.open();
+    open.forEach(delivery -> of(delivery).members.remove(delivery));
+    parcel.turn = turn;
+    open.forEach(this::add);
   }
 
   /** Returns a delivery and those behind it that are bound for the same lane. */
   Stream<Delivery> withFollowers(Delivery oldest) {
-    return requireNonNull(chains.get(oldest.chain())).stream()
-        .takeWhile(delivery -> delivery.lane.equals(oldest.lane));
+    return of(oldest).members.stream().takeWhile(delivery -> delivery.lane.equals(oldest.lane));
+  }
+
+  private Chain of(Delivery delivery) {
+    return requireNonNull(
+        requireNonNull(chains.get(delivery.parcel.topic())).get(delivery.recipient));
+  }
+
+  /** Sees to it that the oldest is in its lane if it may go, and that no other is. */
+  private void align(Chain chain) {
+    boolean free = chain.inFlight == 0 && !holds.containsKey(chain.topic);
+    Delivery wanted = free && !chain.members.isEmpty() ? chain.members.first() : null;
+    Delivery present = chain.scheduled;
+    if (present != null && !present.equals(wanted)) {
+      present.lane.unschedule(present);
+    }
+    if (wanted != null && !wanted.equals(present)) {
+      wanted.lane.schedule(wanted);
+    }
+    chain.scheduled = wanted;
+  }
+
+  private static final class Chain {
+    private final Parcel.Topic topic;
+    private final NavigableSet<Delivery> members = new TreeSet<>(Delivery.BY_TURN);
+    private @Nullable Delivery scheduled;
+    private int inFlight;
+
+    Chain(Parcel.Topic topic) {
+      this.topic = topic;
+    }
   }
 }

@@ -78,9 +78,10 @@ public final class Channels {
     }
   }
 
-  /** Sets who is told the name of each Command that comes, goes or changes. */
+  /** Sets who is told the name of each Command that is here, comes, goes or changes. */
   void onChange(Consumer<String> changed) {
     listener = changed;
+    registered.keySet().forEach(changed);
   }
 
   private synchronized void change(String name, UnaryOperator<Stream<Ranked>> edit) {

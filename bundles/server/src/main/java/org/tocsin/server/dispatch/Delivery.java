@@ -1,11 +1,12 @@
 package org.tocsin.server.dispatch;
 
 import java.util.Comparator;
-import org.tocsin.core.message.AlertKey;
 
 /** A pending notification on its way to one recipient. */
 final class Delivery {
-  static final Comparator<Delivery> BY_AGE =
+  static final Comparator<Delivery> BY_TURN =
+      Comparator.comparingLong(delivery -> delivery.parcel.turn);
+  private static final Comparator<Delivery> BY_AGE =
       Comparator.comparingLong((Delivery delivery) -> delivery.parcel.order)
           .thenComparing(delivery -> delivery.recipient);
   static final Comparator<Delivery> BY_URGENCY =
@@ -30,11 +31,4 @@ final class Delivery {
     this.recipient = recipient;
     this.lane = lane;
   }
-
-  /** Returns what it has in common with the deliveries that must stay in order with it. */
-  Chain chain() {
-    return new Chain(parcel.notification.decision().alert(), parcel.route().action(), recipient);
-  }
-
-  record Chain(AlertKey alert, String action, String recipient) {}
 }

@@ -20,10 +20,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.definition.Definitions;
-import org.tocsin.core.message.Decision;
 import org.tocsin.core.message.Draft;
 import org.tocsin.core.message.Notification;
 import org.tocsin.store.OutboxStore;
@@ -68,7 +66,7 @@ public final class Dispatcher implements AutoCloseable {
     this.channels = channels;
     this.charts = charts;
     this.clock = clock;
-    outbox = new Outbox(worklog, new SplittableRandom(), this::firingFellBack);
+    outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
   }
 
   public void start() {
@@ -92,7 +90,7 @@ public final class Dispatcher implements AutoCloseable {
           if (mustReadStore) {
             early.addAll(notifications);
           } else {
-            notifications.forEach(notification -> outbox.admit(Owed.fresh(notification)));
+            outbox.admit(notifications.stream().map(Owed::fresh).toList());
           }
         });
   }
@@ -150,11 +148,7 @@ public final class Dispatcher implements AutoCloseable {
         () -> {
           worklog.flush(store::update);
           List<Owed> all = chosen.get();
-          for (Owed owed : all) {
-            if (!outbox.hurry(owed.notification().id())) {
-              outbox.requeue(owed, rerouting.apply(owed.notification()), reason);
-            }
-          }
+          outbox.retry(all, store.undeliveredIds(), rerouting, reason);
           worklog.flush(store::update);
           return all.size();
         });
@@ -201,7 +195,7 @@ public final class Dispatcher implements AutoCloseable {
   private static void guarded(Runnable step) {
     try {
       step.run();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       LOG.error("A step of the dispatcher failed", e);
     }
   }
@@ -215,15 +209,23 @@ public final class Dispatcher implements AutoCloseable {
     }
   }
 
+  /** Tells whether the store has just failed. Every call to it could then hold up the sends. */
+  private boolean isStoreResting() {
+    long left = storeRetryAt - clock.millis();
+    return left > 0 && left <= STORE_PAUSE;
+  }
+
   private void synchronise() {
-    if (clock.millis() < storeRetryAt && storeRetryAt - clock.millis() <= STORE_PAUSE) {
+    if (isStoreResting()) {
       return;
     }
     try {
       worklog.flush(store::update);
       if (mustReadStore) {
-        store.all(Progress.PENDING).forEach(outbox::admit);
-        early.forEach(notification -> outbox.admit(Owed.fresh(notification)));
+        outbox.admit(
+            Stream.concat(store.all(Progress.PENDING).stream(), early.stream().map(Owed::fresh))
+                .toList());
+        outbox.reroute(rerouting);
         early.clear();
         mustReadStore = false;
       }
@@ -235,23 +237,26 @@ public final class Dispatcher implements AutoCloseable {
 
   private void start(Send send) {
     inFlight++;
-    Draft draft = new Draft(send.first(), send.command);
-    CompletableFuture<Outcome> attempt =
-        channels
-            .find(send.command.name())
-            .filter(channel -> channel.spec().equals(send.command))
-            .map(channel -> channel.attempt(draft, () -> send.message(draft, charts)))
-            .orElseGet(
-                () ->
-                    CompletableFuture.completedFuture(
-                        Outcome.retryLater("the Command was being withdrawn")));
-    attempt
+    CompletableFuture.completedFuture(send)
+        .thenCompose(this::attempt)
         .thenAccept(outcome -> inbox.add(() -> finish(send, outcome)))
         .exceptionally(
             failure -> {
               inbox.add(() -> finish(send, Outcome.unknown("the attempt failed: " + failure)));
               return null;
             });
+  }
+
+  private CompletableFuture<Outcome> attempt(Send send) {
+    Draft draft = new Draft(send.first(), send.command);
+    return channels
+        .find(send.command.name())
+        .filter(channel -> channel.spec().equals(send.command))
+        .map(channel -> channel.attempt(draft, () -> send.message(draft, charts)))
+        .orElseGet(
+            () ->
+                CompletableFuture.completedFuture(
+                    Outcome.retryLater("the Command was being withdrawn")));
   }
 
   private void finish(Send send, Outcome outcome) {
@@ -261,23 +266,16 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   /** If the store cannot say, the answer is yes: a needless recovery does less harm than none. */
-  private boolean firingFellBack(Notification recovery) {
-    Decision decision = recovery.decision();
+  private boolean happened(Handover handover) {
     try {
-      if (worklog.hasWritten(other -> isFallbackFiring(other, recovery))) {
-        return true;
-      }
-      return store.ofProblem(decision.alert(), decision.problem()).stream()
-          .anyMatch(owed -> isFallbackFiring(owed.notification(), recovery));
+      return isStoreResting()
+          || store.ofProblem(handover.alert(), handover.problem()).stream()
+              .flatMap(owed -> Handover.madeBy(owed.notification()).stream())
+              .anyMatch(handover::equals);
     } catch (StoreException e) {
+      storeRetryAt = clock.millis() + STORE_PAUSE;
       return true;
     }
-  }
-
-  private static boolean isFallbackFiring(Notification other, Notification recovery) {
-    return other.decision().kind() == Message.Kind.FIRED
-        && other.decision().problem().equals(recovery.decision().problem())
-        && recovery.route().action().equals(other.standsInFor());
   }
 
   private <T> T ask(Callable<T> question) {

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeSet;
-import org.tocsin.core.message.AlertKey;
 
 /** Knows which pending notifications can still fall back, and when their patience ends. */
 final class Fallbacks {
@@ -20,7 +21,7 @@ final class Fallbacks {
       new TreeSet<>(
           Comparator.comparingLong((Parcel parcel) -> parcel.fallbackAt)
               .thenComparingLong(parcel -> parcel.order));
-  private final Map<Key, List<Parcel>> byAlert = new HashMap<>();
+  private final Map<Parcel.Topic, Set<Parcel>> byTopic = new HashMap<>();
 
   /** Starts to watch a parcel whose patience counts from a time. */
   void watch(Parcel parcel, long since, long now) {
@@ -28,14 +29,14 @@ final class Fallbacks {
       long patience = parcel.route().patience().toMillis();
       parcel.fallbackAt = Math.max(since + patience, now + Math.min(patience, MAX_FRESH_START));
       byDeadline.add(parcel);
-      byAlert.computeIfAbsent(Key.of(parcel), key -> new ArrayList<>()).add(parcel);
+      byTopic.computeIfAbsent(parcel.topic(), key -> new HashSet<>()).add(parcel);
     }
   }
 
   void forget(Parcel parcel) {
     if (byDeadline.remove(parcel)) {
-      byAlert.computeIfPresent(
-          Key.of(parcel),
+      byTopic.computeIfPresent(
+          parcel.topic(),
           (key, parcels) -> parcels.remove(parcel) && parcels.isEmpty() ? null : parcels);
     }
   }
@@ -54,15 +55,9 @@ final class Fallbacks {
    */
   List<Parcel> takeWithKin(Parcel parcel) {
     List<Parcel> kin =
-        new ArrayList<>(requireNonNullElse(byAlert.remove(Key.of(parcel)), List.of()));
+        new ArrayList<>(requireNonNullElse(byTopic.remove(parcel.topic()), Set.of()));
     kin.forEach(byDeadline::remove);
-    kin.sort(Comparator.comparingLong(each -> each.order));
+    kin.sort(Parcel.BY_TURN);
     return kin;
-  }
-
-  private record Key(AlertKey alert, String action) {
-    static Key of(Parcel parcel) {
-      return new Key(parcel.notification.decision().alert(), parcel.route().action());
-    }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.message.RateLimit;
@@ -33,14 +35,17 @@ final class Lane {
   private final NavigableSet<Delivery> ready = new TreeSet<>(Delivery.BY_URGENCY);
   private final NavigableSet<Delivery> sleeping = new TreeSet<>(Delivery.BY_DUE_TIME);
   private final Deque<Long> recentSends = new ArrayDeque<>();
+  private final Consumer<Lane> onChange;
   private RateLimit limit = RateLimit.NONE;
   private int members;
   private int failures;
   private long pausedUntil;
+  private long requestedUntil;
   private long excessSince = NEVER;
   private long nextDigest;
 
-  Lane(Key key) {
+  Lane(Key key, Consumer<Lane> onChange) {
+    this.onChange = onChange;
     this.key = key;
   }
 
@@ -52,16 +57,19 @@ final class Lane {
 
   void leave() {
     members--;
+    onChange.accept(this);
   }
 
   void schedule(Delivery delivery) {
     sleeping.add(delivery);
+    onChange.accept(this);
   }
 
   void unschedule(Delivery delivery) {
     if (!ready.remove(delivery)) {
       sleeping.remove(delivery);
     }
+    onChange.accept(this);
   }
 
   /** Makes all its retries due. */
@@ -69,6 +77,8 @@ final class Lane {
     ready.addAll(sleeping);
     sleeping.clear();
     pausedUntil = 0;
+    requestedUntil = 0;
+    onChange.accept(this);
   }
 
   /** Returns the most urgent delivery if something can be sent now, or else null. */
@@ -87,6 +97,7 @@ final class Lane {
   /** Takes what {@link #peek} has announced: one delivery or, over the limit, all that is ready. */
   Taken take(long now) {
     inFlight++;
+    onChange.accept(this);
     pausedUntil = failures >= DOWN_AFTER ? now + PROBE_GAP : 0;
     if (!isOverLimit()) {
       if (!limit.equals(RateLimit.NONE)) {
@@ -104,8 +115,10 @@ final class Lane {
   /** Takes note of what came of a send. One that did not arrive does not count toward the limit. */
   void finished(Taken taken, Outcome outcome, long now) {
     inFlight--;
+    onChange.accept(this);
     if (outcome instanceof Outcome.Delivered) {
-      if (failures >= FAILURES_WORTH_A_WAKE) {
+      // A send that was already under way does not lift a pause that the peer has asked for.
+      if (failures >= FAILURES_WORTH_A_WAKE && now >= requestedUntil) {
         wake();
       }
       failures = 0;
@@ -118,20 +131,20 @@ final class Lane {
       }
     }
     failures += outcome instanceof Outcome.Rejected ? 0 : 1;
-    pausedUntil = Math.max(pausedUntil, now + Backoff.requested(outcome));
+    requestedUntil = Math.max(requestedUntil, now + Backoff.requested(outcome));
+    pausedUntil = Math.max(pausedUntil, requestedUntil);
   }
 
-  /** Returns when {@link #peek} may next have a different answer. */
-  long nextChange() {
-    long retry = sleeping.isEmpty() ? NEVER : sleeping.first().dueAt;
-    if (ready.isEmpty()) {
-      return retry;
-    }
-    long slotFrees =
-        isOverLimit()
-            ? Math.max(pausedUntil, recentSends.getFirst() + limit.per().toMillis())
-            : NEVER;
-    return Math.min(retry, Math.min(readyAt(), slotFrees));
+  /** Returns when {@link #peek} or {@link #isSpent} may next have a different answer. */
+  long nextChange(long now) {
+    return LongStream.of(
+            sleeping.isEmpty() ? NEVER : sleeping.first().dueAt,
+            recentSends.isEmpty() ? NEVER : recentSends.getFirst() + limit.per().toMillis(),
+            readyAt(),
+            nextDigest)
+        .filter(time -> time > now)
+        .min()
+        .orElse(NEVER);
   }
 
   /** Tells whether its messages wait only because they are too many. */

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -29,9 +30,14 @@ import org.tocsin.store.Progress;
  * and stores its {@link Worklog}.
  */
 final class Outbox {
+  private static final String DROPPED = "no longer a recipient of the action";
+
+  /** A clock that goes back by more than this has been set, and due times mean nothing. */
+  private static final long CLOCK_STEP = 5_000;
+
   private final Worklog log;
   private final Backoff backoff;
-  private final Predicate<Notification> firingFellBack;
+  private final Predicate<Handover> happened;
   private final Map<String, Parcel> parcels = new LinkedHashMap<>();
   private final Map<String, CommandQueue> queues = new LinkedHashMap<>();
   private final Chains chains = new Chains();
@@ -42,16 +48,19 @@ final class Outbox {
   /**
    * Creates an empty outbox.
    *
-   * @param firingFellBack tells, of a recovery, whether its action's fallback heard of the problem
+   * @param happened tells whether the store knows of a handover
    */
-  Outbox(Worklog log, RandomGenerator random, Predicate<Notification> firingFellBack) {
+  Outbox(Worklog log, RandomGenerator random, Predicate<Handover> happened) {
     this.log = log;
-    this.firingFellBack = firingFellBack;
+    this.happened = happened;
     backoff = new Backoff(random);
   }
 
   /** Sets the clock for the calls that follow. */
   void at(long time) {
+    if (time < now - CLOCK_STEP) {
+      queues.values().forEach(CommandQueue::wake);
+    }
     now = time;
   }
 
@@ -63,31 +72,50 @@ final class Outbox {
     return parcels.size();
   }
 
-  /** Takes in a pending notification, unless it is here already. */
-  void admit(Owed owed) {
-    if (!parcels.containsKey(owed.notification().id())) {
-      enter(new Parcel(owed, ++admitted), owed.notification().decision().time().toEpochMilli());
+  /** Takes in pending notifications, oldest first, except those that are here already. */
+  void admit(List<Owed> all) {
+    List<Parcel> entered = new ArrayList<>();
+    for (Owed owed : all) {
+      if (!parcels.containsKey(owed.notification().id())) {
+        entered.add(
+            enter(
+                new Parcel(owed, ++admitted),
+                owed.notification().decision().time().toEpochMilli()));
+      }
     }
+    // Only now, since the firing that a recovery follows may have come later in the list.
+    entered.forEach(this::followFiring);
   }
 
-  /** Starts a failed notification again, for the recipients who do not have it. */
-  void requeue(Owed failed, Notification current, String reason) {
-    // It is older than whatever is pending for its alert, and keeps its place before that.
-    Parcel parcel = new Parcel(failed, Long.MIN_VALUE + ++admitted);
-    parcel.notification = current;
-    log.write(current);
-    log.set(current.id(), Progress.PENDING);
-    record(parcel, "", "", Attempt.Step.REQUEUED, reason, 0);
-    enter(parcel, now);
-  }
-
-  /** Makes a pending notification due at once. Returns whether there is one with this id. */
-  boolean hurry(String id) {
-    Parcel parcel = parcels.get(id);
-    if (parcel != null) {
-      parcel.deliveries.forEach(delivery -> delivery.lane.wake());
+  /**
+   * Makes pending notifications due at once, and starts failed ones again for the recipients who do
+   * not have them.
+   *
+   * @param order the ids of these and of all that are pending, oldest first
+   */
+  void retry(
+      List<Owed> chosen, List<String> order, UnaryOperator<Notification> current, String reason) {
+    List<Parcel> entered = new ArrayList<>();
+    for (Owed owed : chosen) {
+      Parcel pending = parcels.get(owed.notification().id());
+      if (pending != null) {
+        pending.open().forEach(delivery -> delivery.lane.wake());
+      } else {
+        Parcel parcel = new Parcel(owed, ++admitted);
+        parcel.notification = current.apply(owed.notification());
+        log.write(parcel.notification);
+        log.set(parcel.notification.id(), Progress.PENDING);
+        record(parcel, "", "", Attempt.Step.REQUEUED, reason, 0);
+        entered.add(enter(parcel, now));
+      }
     }
-    return parcel != null;
+    if (!entered.isEmpty()) {
+      order.stream()
+          .map(parcels::get)
+          .filter(Objects::nonNull)
+          .forEachOrdered(parcel -> chains.move(parcel, ++admitted));
+      entered.forEach(this::followFiring);
+    }
   }
 
   /** Gives up a pending notification. Returns whether there is one with this id. */
@@ -118,7 +146,7 @@ final class Outbox {
     queue.wake();
     List<Parcel> waiting = new ArrayList<>(queue.unaddressed);
     queue.unaddressed.clear();
-    waiting.sort(Comparator.comparingLong(parcel -> parcel.order));
+    waiting.sort(Parcel.BY_TURN);
     waiting.forEach(this::address);
   }
 
@@ -130,10 +158,7 @@ final class Outbox {
   void runFallbacks() {
     while (fallbacks.nextDeadline() <= now) {
       Parcel parcel = fallbacks.mostImpatient();
-      boolean throttled =
-          !parcel.deliveries.isEmpty()
-              && parcel.deliveries.stream().allMatch(delivery -> delivery.lane.isThrottled());
-      if (throttled && queue(parcel.route().provider()).command != null) {
+      if (parcel.isThrottled() && queue(parcel.route().provider()).command != null) {
         fallbacks.forget(parcel);
         fallbacks.watch(parcel, now + 1_000, now);
       } else {
@@ -146,8 +171,10 @@ final class Outbox {
   List<Send> takeSends() {
     List<Send> sends = new ArrayList<>();
     for (CommandQueue queue : queues.values()) {
-      for (List<Lane> lanes = queue.sendable(now); !lanes.isEmpty(); lanes = queue.sendable(now)) {
-        lanes.stream().filter(queue::hasRoom).forEachOrdered(lane -> sends.add(take(queue, lane)));
+      for (Optional<Lane> lane = queue.sendable(now);
+          lane.isPresent();
+          lane = queue.sendable(now)) {
+        sends.add(take(queue, lane.get()));
       }
     }
     return sends;
@@ -169,7 +196,8 @@ final class Outbox {
     Attempt.Step step = Attempt.Step.of(outcome);
     long retryAt = retryTime(send.deliveries.get(0), outcome);
     for (Delivery delivery : send.deliveries) {
-      delivery.inFlight = false;
+      delivery.dueAt = retryAt;
+      chains.setInFlight(delivery, false);
       if (step == Attempt.Step.DELIVERED || step == Attempt.Step.REJECTED) {
         settle(delivery, step, detail);
       } else {
@@ -179,14 +207,21 @@ final class Outbox {
     }
   }
 
-  private void enter(Parcel parcel, long since) {
+  private Parcel enter(Parcel parcel, long since) {
     parcels.put(parcel.notification.id(), parcel);
     fallbacks.watch(parcel, since, now);
-    boolean recovery = parcel.notification.decision().kind() == Message.Kind.RECOVERED;
-    if (recovery && parcel.canFallBack() && firingFellBack.test(parcel.notification)) {
-      fallBack(parcel, "the firing went that way");
-    }
     address(parcel);
+    return parcel;
+  }
+
+  /** Hands a recovery to the fallback if that has heard of the problem. */
+  private void followFiring(Parcel parcel) {
+    if (parcel.notification.decision().kind() == Message.Kind.RECOVERED && parcel.canFallBack()) {
+      Handover handover = Handover.before(parcel.notification);
+      if (log.has(handover) || happened.test(handover)) {
+        fallBack(parcel, "the firing went that way");
+      }
+    }
   }
 
   private void address(Parcel parcel) {
@@ -198,18 +233,9 @@ final class Outbox {
     }
     Draft draft = new Draft(parcel.notification, command);
     List<String> recipients = draft.recipients();
-    for (Standing former : List.copyOf(parcel.standings.values())) {
-      Attempt last = former.last();
-      if (!recipients.contains(last.recipient()) && !parcel.isSettled(last.recipient())) {
-        record(
-            parcel,
-            last.recipient(),
-            last.destination(),
-            Attempt.Step.GIVEN_UP,
-            "no longer a recipient of the action",
-            0);
-      }
-    }
+    parcel.unsettled().stream()
+        .filter(last -> !recipients.contains(last.recipient()))
+        .forEach(last -> giveUp(parcel, last, DROPPED));
     RateLimit usual =
         command.messagesPerMinute() > 0
             ? new RateLimit(command.messagesPerMinute(), Duration.ofMinutes(1))
@@ -236,7 +262,7 @@ final class Outbox {
         taken.excess()
             ? taken.deliveries().stream().flatMap(chains::withFollowers).toList()
             : taken.deliveries();
-    deliveries.forEach(delivery -> delivery.inFlight = true);
+    deliveries.forEach(delivery -> chains.setInFlight(delivery, true));
     queue.inFlight++;
     return new Send(requireNonNull(queue.command), taken, deliveries);
   }
@@ -260,9 +286,6 @@ final class Outbox {
           "given up after " + standing.unknowns() + " attempts with an unknown outcome: " + detail);
     } else if (now - standing.firstFailure() >= Backoff.GIVE_UP_AFTER.toMillis()) {
       settle(delivery, Attempt.Step.GIVEN_UP, "given up after a day: " + detail);
-    } else {
-      delivery.dueAt = retryAt;
-      chains.release(delivery);
     }
   }
 
@@ -277,18 +300,21 @@ final class Outbox {
 
   /** Does what had to wait for a parcel's sends to end, and lets it go if it is finished. */
   private void review(Parcel parcel) {
+    // Meanwhile no send of its topic starts: one could overtake it, or keep it in flight for ever.
+    boolean changing = parcel.cancellation != null || parcel.successor != null;
+    chains.setHeld(parcel, changing && parcel.isInFlight());
     if (parcel.isInFlight()) {
       return;
     }
-    List<Delivery> open =
-        parcel.deliveries.stream()
-            .filter(delivery -> !parcel.isSettled(delivery.recipient))
-            .toList();
+    List<Delivery> open = parcel.open();
     if (parcel.cancellation != null) {
       for (Delivery delivery : open) {
         settle(delivery, Attempt.Step.GIVEN_UP, parcel.cancellation);
       }
-      if (parcel.deliveries.isEmpty()) {
+      for (Attempt last : parcel.unsettled()) {
+        giveUp(parcel, last, parcel.cancellation);
+      }
+      if (parcel.standings.values().stream().noneMatch(Standing::isFailed)) {
         record(parcel, "", "", Attempt.Step.GIVEN_UP, parcel.cancellation, 0);
       }
       close(parcel);
@@ -308,20 +334,22 @@ final class Outbox {
     parcel.successor = null;
     log.write(next);
     if (!parcel.standings.isEmpty()) {
+      // Whoever it has failed for may have had later messages since, so it stays failed for them.
+      List<Attempt> failed =
+          parcel.standings.values().stream()
+              .filter(Standing::isFailed)
+              .map(Standing::last)
+              .filter(last -> !last.detail().equals(DROPPED))
+              .toList();
       record(parcel, "", "", Attempt.Step.REQUEUED, "its action has changed", 0);
+      failed.forEach(last -> giveUp(parcel, last, last.detail()));
     }
     fallbacks.watch(parcel, next.decision().time().toEpochMilli(), now);
     address(parcel);
   }
 
   private void close(Parcel parcel) {
-    boolean delivered =
-        !parcel.deliveries.isEmpty()
-            && parcel.deliveries.stream()
-                .allMatch(
-                    delivery ->
-                        requireNonNull(parcel.standings.get(delivery.recipient)).isDelivered());
-    log.set(parcel.notification.id(), delivered ? Progress.DELIVERED : Progress.FAILED);
+    log.set(parcel.notification.id(), parcel.isDelivered() ? Progress.DELIVERED : Progress.FAILED);
     parcels.remove(parcel.notification.id());
     queue(parcel.route().provider()).unaddressed.remove(parcel);
     fallbacks.forget(parcel);
@@ -341,8 +369,12 @@ final class Outbox {
           "handed to " + substitute.route().action() + " too: " + why,
           0);
       log.write(substitute);
-      enter(new Parcel(Owed.fresh(substitute), ++admitted), now);
+      followFiring(enter(new Parcel(Owed.fresh(substitute), ++admitted), now));
     }
+  }
+
+  private void giveUp(Parcel parcel, Attempt last, String reason) {
+    record(parcel, last.recipient(), last.destination(), Attempt.Step.GIVEN_UP, reason, 0);
   }
 
   private void record(

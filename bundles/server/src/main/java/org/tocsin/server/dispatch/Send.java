@@ -1,8 +1,5 @@
 package org.tocsin.server.dispatch;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.Duration;
 import java.util.List;
 import org.tocsin.api.command.Message;
 import org.tocsin.core.message.CommandSpec;
@@ -35,10 +32,6 @@ final class Send {
 
   boolean isDigest() {
     return notifications.size() > 1;
-  }
-
-  Duration timeLimit() {
-    return requireNonNullElse(first().route().timeLimit(), command.timeLimit());
   }
 
   Message message(Draft draft, Charts charts) {

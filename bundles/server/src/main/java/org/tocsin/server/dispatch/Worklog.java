@@ -1,11 +1,12 @@
 package org.tocsin.server.dispatch;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.tocsin.core.message.Notification;
 import org.tocsin.store.Attempt;
 import org.tocsin.store.OutboxStore;
@@ -17,11 +18,13 @@ final class Worklog {
   private static final int MAX_ATTEMPTS = 200_000;
 
   private final List<Notification> written = new ArrayList<>();
+  private final Set<Handover> handovers = new HashSet<>();
   private final List<Attempt> attempts = new ArrayList<>();
   private final Map<String, Progress> progress = new LinkedHashMap<>();
 
   void write(Notification notification) {
     written.add(notification);
+    Handover.madeBy(notification).ifPresent(handovers::add);
   }
 
   void add(Attempt attempt) {
@@ -34,8 +37,8 @@ final class Worklog {
     progress.put(id, reached);
   }
 
-  boolean hasWritten(Predicate<Notification> wanted) {
-    return written.stream().anyMatch(wanted);
+  boolean has(Handover handover) {
+    return handovers.contains(handover);
   }
 
   private boolean isEmpty() {
@@ -49,6 +52,7 @@ final class Worklog {
           new OutboxStore.Update(
               List.copyOf(written), List.copyOf(attempts), Map.copyOf(progress)));
       written.clear();
+      handovers.clear();
       attempts.clear();
       progress.clear();
     }

@@ -93,6 +93,11 @@ public final class Engine implements AutoCloseable {
     if (refusal != null || !waiting.offer(job)) {
       throw new UnavailableException(requireNonNullElse(refusal, "the server is overloaded"));
     }
+    // The engine may have failed, and emptied the queue, just before the offer.
+    String lateRefusal = notReady;
+    if (lateRefusal != null && waiting.remove(job)) {
+      throw new UnavailableException(lateRefusal);
+    }
     try {
       return job.answer.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException e) {
@@ -154,7 +159,7 @@ public final class Engine implements AutoCloseable {
       reason = "the store is unavailable: " + e.getMessage();
     } catch (InvalidDefinitionsException e) {
       reason = "the definitions are wrong, and none were ever good: " + e.errors().get(0);
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       reason = "the evaluator failed: " + e;
       LOG.error("The evaluator failed, and is rebuilt from the store", e);
     }
@@ -180,8 +185,9 @@ public final class Engine implements AutoCloseable {
             store.lastGoodFiles().equals(Optional.of(good)) ? null : good));
     catalog = loaded;
     refill(evaluator);
-    dispatcher.readStore();
+    // In this order, so that nothing goes to an address that was corrected during a stop.
     dispatcher.redefine(loaded.definitions());
+    dispatcher.readStore();
     notReady = null;
     LOG.info("Ready, on {}", store.description());
     return evaluator;
@@ -203,7 +209,7 @@ public final class Engine implements AutoCloseable {
         Stream.ofNullable(job).forEach(done::add);
       }
       commit(transaction);
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       notReady = e instanceof StoreException ? "the store is unavailable" : "the evaluator failed";
       done.forEach(
           failed ->
