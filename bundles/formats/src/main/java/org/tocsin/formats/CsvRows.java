@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,7 @@ final class CsvRows implements RowSource {
   private final CsvParser parser;
   private final RowMaker rows;
   private final Map<Key, Integer> columns = new EnumMap<>(Key.class);
+  private final Map<Integer, String> others = new LinkedHashMap<>();
   private final List<@Nullable String> cells = new ArrayList<>();
   private int width;
   private long line = 1;
@@ -60,15 +62,22 @@ final class CsvRows implements RowSource {
 
   private void readHeader() throws SyntaxException {
     width = filledWidth();
-    List<String> unknown = new ArrayList<>();
     for (int column = 0; column < width; column++) {
-      Key key = Key.named(cell(column)).orElse(null);
+      Key key = rows.key(cell(column));
       if (key == null) {
-        unknown.add(cell(column));
+        others.put(column, cell(column));
       } else if (columns.put(key, column) != null) {
         throw new SyntaxException(
             line, column + 1, "the header has the " + Names.of(key) + " twice");
       }
+    }
+    List<String> unknown = List.copyOf(others.values());
+    if (!rows.readsParticulars()) {
+      others.clear();
+    }
+    if (!rows.readsSamples() && !hasText()) {
+      throw new SyntaxException(
+          line, 1, "expected JSON, or CSV that starts with a header such as agent,severity,text");
     }
     for (Key key : Key.values()) {
       if (!columns.containsKey(key)) {
@@ -78,18 +87,19 @@ final class CsvRows implements RowSource {
   }
 
   private void checkMayBeAbsent(Key key, List<String> unknown) throws SyntaxException {
-    Optional<String> slip = key.misspeltAmong(unknown);
+    Optional<String> slip =
+        rows.mindsSlips(key, hasText()) ? key.misspeltAmong(unknown) : Optional.empty();
     if (slip.isPresent()) {
       throw new SyntaxException(
           line, cells.indexOf(slip.get()) + 1, "the column " + key.suggestFor(slip.get()));
     }
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() && !hasText()) {
       throw new SyntaxException(
           line,
           1,
           "expected JSON, or CSV that starts with a header such as agent,module,value,timestamp");
     }
-    if (rows.needs(key)) {
+    if (rows.needs(key, hasText())) {
       String noDefault =
           key == Key.VALUE ? "" : ", and no " + Names.of(key) + " is given for all rows";
       throw new SyntaxException(
@@ -97,8 +107,16 @@ final class CsvRows implements RowSource {
     }
   }
 
+  private boolean hasText() {
+    return others.values().stream().anyMatch(Particulars::isText);
+  }
+
   /** Files that were joined end to end have their headers among the rows. */
   private boolean repeatsHeader() {
+    if (columns.isEmpty()) {
+      return others.entrySet().stream()
+          .allMatch(column -> cell(column.getKey()).equals(column.getValue()));
+    }
     return columns.entrySet().stream()
         .allMatch(column -> Key.named(cell(column.getValue())).orElse(null) == column.getKey());
   }
@@ -116,7 +134,15 @@ final class CsvRows implements RowSource {
             parts.put(key, Value.of(cell));
           }
         });
-    return rows.of(line, parts);
+    Particulars particulars = new Particulars();
+    others.forEach(
+        (column, name) -> {
+          String cell = cells.get(column);
+          if (cell != null && !name.isBlank()) {
+            particulars.put(name, cell);
+          }
+        });
+    return rows.of(line, parts, particulars);
   }
 
   /** Reads the next row that is not blank into {@link #cells}, and tells whether there is one. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
@@ -84,7 +85,7 @@ final class JsonRows implements RowSource {
         throw broken(start, "expected an object or an array of objects");
       }
       parser.skipChildren();
-      return Optional.of(rows.bad(start.getLineNr(), "a sample must be an object"));
+      return Optional.of(rows.bad(start.getLineNr(), "a row must be an object"));
     }
   }
 
@@ -92,26 +93,61 @@ final class JsonRows implements RowSource {
     Map<Key, Value> parts = new EnumMap<>(Key.class);
     Set<Key> absent = EnumSet.allOf(Key.class);
     List<String> unknown = new ArrayList<>();
+    Particulars particulars = new Particulars();
     String fault = null;
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
-      Key key = Key.named(name).orElse(null);
+      Key key = rows.key(name);
       parser.nextToken();
       if (key != null) {
         String wrong = absent.remove(key) ? take(key, parts) : "is given twice";
         fault = fault == null && wrong != null ? "the " + Names.of(key) + " " + wrong : fault;
-      } else if (unknown.size() < MAX_UNKNOWN_KEYS_CHECKED) {
-        unknown.add(name);
+      } else {
+        if (unknown.size() < MAX_UNKNOWN_KEYS_CHECKED) {
+          unknown.add(name);
+        }
+        if (rows.readsParticulars()) {
+          flatten(name, particulars);
+        }
       }
       parser.skipChildren();
     }
     for (Key key : absent) {
-      if (fault == null && !unknown.isEmpty()) {
+      if (fault == null && !unknown.isEmpty() && rows.mindsSlips(key, particulars.hasText())) {
         fault =
             key.misspeltAmong(unknown).map(name -> "the key " + key.suggestFor(name)).orElse(null);
       }
     }
-    return fault == null ? rows.of(line, parts) : rows.bad(line, fault);
+    return fault == null ? rows.of(line, parts, particulars) : rows.bad(line, fault);
+  }
+
+  /**
+   * Keeps the current value as text: an object's members under dotted names, a list with commas.
+   */
+  private void flatten(String name, Particulars particulars) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT) {
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String member = name + "." + parser.currentName();
+        parser.nextToken();
+        flatten(member, particulars);
+      }
+    } else if (token == JsonToken.START_ARRAY) {
+      particulars.put(name, joinedList());
+    } else if (token != JsonToken.VALUE_NULL) {
+      particulars.put(name, parser.getText());
+    }
+  }
+
+  private String joinedList() throws IOException {
+    StringJoiner items = new StringJoiner(",");
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.currentToken().isScalarValue() && items.length() <= Particulars.MAX_TEXT_LENGTH) {
+        items.add(parser.getText());
+      }
+      parser.skipChildren();
+    }
+    return items.toString();
   }
 
   /** Keeps the current token as a part, or says what is wrong with it. */

@@ -47,7 +47,7 @@ enum Key {
     };
   }
 
-  private static String plain(String name) {
+  static String plain(String name) {
     return PADDING.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 

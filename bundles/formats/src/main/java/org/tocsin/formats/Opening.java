@@ -6,12 +6,17 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The first line that holds more than blanks and separators. It tells the format. */
 record Opening(String line) {
   private static final int MAX_LENGTH = 65_536;
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern HINT = Pattern.compile("(?i)\"?sep=([^\"])\"?[,;\\s]*");
+
+  /** Many a log line starts with a bracket, but hardly one with these. */
+  private static final Pattern JSON_ROWS =
+      Pattern.compile("\\s*(\\[\\s*]?\\s*$|(\\[\\s*)?\\{\\s*([\"}]|$))");
 
   /** Looks ahead, and leaves the reader where it was. */
   static Opening peek(BufferedReader text) throws IOException {
@@ -38,6 +43,15 @@ record Opening(String line) {
     return line.stripLeading().startsWith("[") || line.stripLeading().startsWith("{");
   }
 
+  /** Tells JSON and CSV from the first line of a log. */
+  boolean isStructured() {
+    return JSON_ROWS.matcher(line).lookingAt()
+        || isSeparatorHint()
+        || cells(separator())
+            .anyMatch(
+                name -> Particulars.isText(name) || Key.named(name).orElse(null) == Key.VALUE);
+  }
+
   /** Tells whether this is Excel's {@code sep=;}, so that the header comes after it. */
   boolean isSeparatorHint() {
     return HINT.matcher(line).matches();
@@ -57,8 +71,12 @@ record Opening(String line) {
   }
 
   private long knownColumns(char separator) {
-    return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator))))
-        .flatMap(name -> Key.named(name).stream())
+    return cells(separator)
+        .filter(name -> Key.named(name).isPresent() || Particulars.isText(name))
         .count();
+  }
+
+  private Stream<String> cells(char separator) {
+    return Arrays.stream(line.replace("\"", "").split(Pattern.quote(String.valueOf(separator))));
   }
 }

@@ -9,8 +9,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads samples one at a time from a JSON array, a JSON object, JSON Lines or CSV, in constant
- * memory. The content alone tells the format and the encoding. Not safe for concurrent use.
+ * Reads samples, events or log lines one at a time from a JSON array, a JSON object, JSON Lines or
+ * CSV, in constant memory. The content alone tells the format and the encoding. Not safe for
+ * concurrent use.
  */
 public final class SampleReader implements Closeable {
   /** The longest string or row of CSV, in characters. A longer one is a {@link SyntaxException}. */
@@ -54,7 +55,31 @@ public final class SampleReader implements Closeable {
     BufferedReader text = new BufferedReader(new StrictText(in));
     Opening opening = Opening.peek(text);
     RowMaker rows = new RowMaker(options);
+    if (isPlainText(opening)) {
+      return new TextRows(text, rows);
+    }
     return opening.isJson() ? new JsonRows(text, rows) : new CsvRows(text, opening, rows);
+  }
+
+  private boolean isPlainText(Opening opening) {
+    return switch (options.content()) {
+      case SAMPLES, EVENTS -> false;
+      case LOGS -> !opening.isStructured();
+      case PLAIN_LOGS -> true;
+      case MIXED -> options.source() != null && !opening.isStructured();
+    };
+  }
+
+  /** What the rows are. */
+  public enum Content {
+    SAMPLES,
+    EVENTS,
+    /** Log lines, which may also be plain text. */
+    LOGS,
+    /** Log lines in plain text, whatever the first one looks like. */
+    PLAIN_LOGS,
+    /** Whatever each row's keys say. Plain text is read as log lines if a source is given. */
+    MIXED
   }
 
   /**
@@ -62,11 +87,22 @@ public final class SampleReader implements Closeable {
    *
    * @param zone of timestamps that name none
    * @param agent of rows that name none; null if each must
-   * @param module likewise
+   * @param module of samples that name none; null if each must
+   * @param source of events and log lines that name none
    */
-  public record Options(ZoneId zone, @Nullable String agent, @Nullable String module) {
+  public record Options(
+      Content content,
+      ZoneId zone,
+      @Nullable String agent,
+      @Nullable String module,
+      @Nullable String source) {
 
-    /** Creates options without a default agent or module. */
+    /** Creates options for samples. */
+    public Options(ZoneId zone, @Nullable String agent, @Nullable String module) {
+      this(Content.SAMPLES, zone, agent, module, null);
+    }
+
+    /** Creates options for samples, without a default agent or module. */
     public Options(ZoneId zone) {
       this(zone, null, null);
     }

@@ -1,4 +1,4 @@
-/** Reads samples written as JSON, JSON Lines or CSV, and writes views as JSON. */
+/** Reads samples, events and log lines from JSON, JSON Lines or CSV, and writes views as JSON. */
 @NullMarked
 package org.tocsin.formats;
 

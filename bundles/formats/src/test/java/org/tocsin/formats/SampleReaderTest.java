@@ -165,7 +165,7 @@ class SampleReaderTest {
     return read(text.replace('\'', '"').getBytes(UTF_8), PARIS);
   }
 
-  private static List<Row> read(byte[] bytes, SampleReader.Options options) throws IOException {
+  static List<Row> read(byte[] bytes, SampleReader.Options options) throws IOException {
     List<Row> rows = new ArrayList<>();
     try (SampleReader reader = new SampleReader(new ByteArrayInputStream(bytes), options)) {
       for (Optional<Row> row = reader.next(); row.isPresent(); row = reader.next()) {

@@ -36,6 +36,7 @@ final class FakeServices implements Intake {
   final List<String> calls = new CopyOnWriteArrayList<>();
   final Set<Method> called = ConcurrentHashMap.newKeySet();
   final List<List<Sample>> batches = new CopyOnWriteArrayList<>();
+  final List<Occurrence> reported = new CopyOnWriteArrayList<>();
   volatile Examples examples = new Examples(0);
   volatile String notReady;
   volatile RuntimeException failure;
@@ -62,8 +63,11 @@ final class FakeServices implements Intake {
   }
 
   @Override
-  public void report(List<? extends Occurrence> occurrences) {
-    throw new AssertionError("the API reports no events");
+  public void report(List<? extends Occurrence> occurrences) throws UnavailableException {
+    if (notReady != null) {
+      throw new UnavailableException(notReady);
+    }
+    reported.addAll(occurrences);
   }
 
   private <T> T fake(Class<T> type) {

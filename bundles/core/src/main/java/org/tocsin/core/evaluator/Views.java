@@ -14,6 +14,7 @@ import org.tocsin.core.definition.Detail;
 import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.Observation;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.equation.Variable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.state.Acknowledgement;
 import org.tocsin.core.state.OpenProblem;
@@ -225,6 +226,7 @@ public final class Views {
         fired(agent.alerts()),
         instant(agent.lastContact()),
         parent == null ? null : orNull(parent.agent()),
+        agent.definition.logTrend(),
         agent.flags);
   }
 
@@ -232,6 +234,7 @@ public final class Views {
     return new ModuleView(
         module.agent.name,
         module.name,
+        Variable.nameOf(module.name),
         module.definition.type(),
         module.status(),
         module.reading.value(),

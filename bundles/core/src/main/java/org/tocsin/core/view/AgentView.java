@@ -3,6 +3,7 @@ package org.tocsin.core.view;
 import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.Status;
 
@@ -15,4 +16,5 @@ public record AgentView(
     int firedAlerts,
     @Nullable Instant lastContact,
     @Nullable String parent,
+    AgentDefinition.@Nullable LogTrendId logtrend,
     Set<Flag> flags) {}

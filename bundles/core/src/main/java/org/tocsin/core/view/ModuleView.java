@@ -11,6 +11,7 @@ import org.tocsin.core.definition.Status;
 /**
  * A module.
  *
+ * @param variable its name in an equation
  * @param time that of the value
  * @param since when the status last changed
  * @param flags those in force, whether set on it, its agent or its group
@@ -18,6 +19,7 @@ import org.tocsin.core.definition.Status;
 public record ModuleView(
     String agent,
     String name,
+    String variable,
     ModuleType type,
     Status status,
     @Nullable Value value,

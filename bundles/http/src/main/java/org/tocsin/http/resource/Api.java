@@ -11,7 +11,7 @@ public final class Api {
   public static List<Route> routes() {
     return Stream.of(
             ServerResource.routes(),
-            SampleResource.routes(),
+            IntakeResource.routes(),
             AgentResource.routes(),
             ModuleResource.routes(),
             AlertResource.routes(),

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tocsin.api.intake.Intake;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
+import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.formats.Row;
 
 /** The rows of one body, kept compactly, with the place that each sample had among them. */
@@ -17,6 +20,7 @@ final class Batch {
   private static final int MAX_SHARED_NAMES = 20_000;
 
   private final List<Sample> samples = new ArrayList<>();
+  private final List<Occurrence> occurrences = new ArrayList<>();
   private final IntStream.Builder indexes = IntStream.builder();
   private final IntStream.Builder lines = IntStream.builder();
   private final Map<String, String> names = new HashMap<>();
@@ -31,17 +35,24 @@ final class Batch {
               shared(sample.agent()), shared(sample.module()), sample.value(), sample.time()));
       indexes.add(Math.toIntExact(row.index()));
       lines.add(Math.toIntExact(row.line()));
+    } else if (row instanceof Row.Reported reported) {
+      occurrences.add(reported.occurrence());
     } else if (row instanceof Row.Bad bad && badRows++ < MAX_LISTED) {
       firstBadRows.add(new Rejection(bad.index(), bad.line(), bad.reason()));
     }
   }
 
-  List<Sample> samples() {
-    return samples;
+  /** Stores the rows, which are all samples or all not. Call it once, last. */
+  Report handTo(Intake intake) throws UnavailableException {
+    if (occurrences.isEmpty()) {
+      return report(intake.accept(samples));
+    }
+    intake.report(occurrences);
+    return report(new Receipt(occurrences.size(), 0, List.of()));
   }
 
-  /** Merges the intake's rejections with the bad rows, in the body's order. Call it once, last. */
-  Report report(Receipt receipt) {
+  /** Merges the intake's rejections with the bad rows, in the body's order. */
+  private Report report(Receipt receipt) {
     int[] indexOf = indexes.build().toArray();
     int[] lineOf = lines.build().toArray();
     Stream<Rejection> refused =

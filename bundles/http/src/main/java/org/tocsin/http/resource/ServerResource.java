@@ -22,7 +22,8 @@ final class ServerResource {
         new Route(GET, "/health/live", request -> Reply.ok(new Health("live"))).withoutToken(),
         new Route(GET, "/health/ready", ServerResource::ready).withoutToken(),
         new Route(GET, "/api/v1/openapi.yaml", request -> description()).withoutToken(),
-        new Route(GET, "/api/v1/status", request -> Reply.ok(request.operations().status())));
+        new Route(GET, "/api/v1/status", request -> Reply.ok(request.operations().status())),
+        new Route(GET, "/api/v1/inputs", request -> Reply.items(request.operations().inputs())));
   }
 
   private static Reply ready(Request request) {

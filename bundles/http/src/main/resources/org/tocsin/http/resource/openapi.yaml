@@ -3,7 +3,7 @@ info:
   title: Tocsin
   version: '1'
   description: >-
-    Takes samples, and offers all that the shell does. A plural path is a listing and a singular
+    Takes samples, events and logs, and offers all that the shell does. A plural path is a listing and a singular
     one an item. Names travel as query parameters, since they may hold any character. A time is
     ISO 8601 or Unix seconds; one without a zone is in the server's timezone. Later releases may
     add keys to any answer.
@@ -73,6 +73,33 @@ paths:
           description: OK.
           content:
             application/json: {schema: {$ref: '#/components/schemas/Receipt'}}
+        default: {$ref: '#/components/responses/Error'}
+
+  /api/v1/logs:
+    post:
+      operationId: postLogs
+      summary: Judge log lines by the correlation alerts
+      parameters:
+        - $ref: '#/components/parameters/defaultAgent'
+        - $ref: '#/components/parameters/defaultSource'
+        - $ref: '#/components/parameters/plain'
+      requestBody: {$ref: '#/components/requestBodies/Logs'}
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Receipt'}}
+        default: {$ref: '#/components/responses/Error'}
+
+  /api/v1/inputs:
+    get:
+      operationId: listInputs
+      summary: List inputs and Collectors with their counters
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/InputList'}}
         default: {$ref: '#/components/responses/Error'}
 
   /api/v1/agents:
@@ -499,6 +526,19 @@ paths:
         default: {$ref: '#/components/responses/Error'}
 
   /api/v1/events:
+    post:
+      operationId: postEvents
+      summary: Store events, and judge them by the correlation alerts
+      parameters:
+        - $ref: '#/components/parameters/defaultAgent'
+        - $ref: '#/components/parameters/defaultSource'
+      requestBody: {$ref: '#/components/requestBodies/Events'}
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Receipt'}}
+        default: {$ref: '#/components/responses/Error'}
     get:
       operationId: listEvents
       summary: List events, newest first
@@ -616,6 +656,16 @@ components:
       in: query
       description: The module of rows that name none.
       schema: {type: string}
+    defaultSource:
+      name: source
+      in: query
+      description: The source of rows that name none.
+      schema: {type: string}
+    plain:
+      name: plain
+      in: query
+      description: Read each line as text, even if the first looks like JSON or a CSV header.
+      schema: {type: boolean}
     force:
       name: force
       in: query
@@ -840,6 +890,25 @@ components:
           example: [{agent: web-1, module: cpu, value: 95.5}, {agent: web-1, module: up, value: true}]
         application/jsonl: {schema: {type: string}}
         text/csv: {schema: {type: string}}
+    Events:
+      description: The formats and limits are those of samples.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Occurrences'}
+          example: [{agent: db-1, type: backup, text: Backup done, fields: {job: nightly}}]
+        application/jsonl: {schema: {type: string}}
+        text/csv: {schema: {type: string}}
+    Logs:
+      description: The formats and limits are those of samples. Plain text is a log line to a line.
+      required: true
+      content:
+        application/json:
+          schema: {$ref: '#/components/schemas/Occurrences'}
+          example: [{agent: web-1, source: sshd, severity: warning, text: Failed password}]
+        application/jsonl: {schema: {type: string}}
+        text/csv: {schema: {type: string}}
+        text/plain: {schema: {type: string}}
     Definition:
       description: One item of the kind's list, as in a definition file.
       required: true
@@ -896,7 +965,7 @@ components:
       required: [error]
       properties:
         error: {type: string}
-        line: {type: integer, description: Where a body of samples is malformed.}
+        line: {type: integer, description: Where a body of rows is malformed.}
         column: {type: integer}
     Sample:
       type: object
@@ -906,6 +975,25 @@ components:
         module: {type: string}
         value: {type: [number, string, boolean]}
         timestamp: {type: [string, number, 'null']}
+    Occurrences:
+      oneOf:
+        - {type: array, items: {$ref: '#/components/schemas/Occurrence'}}
+        - $ref: '#/components/schemas/Occurrence'
+    Occurrence:
+      description: An event or a log line. Any other key is a custom field.
+      type: object
+      required: [text]
+      properties:
+        text: {type: string}
+        agent: {type: string}
+        source: {type: string}
+        severity: {type: string}
+        timestamp: {type: [string, number, 'null']}
+        module: {type: string}
+        type: {type: string}
+        tags: {type: string}
+        extra_id: {type: string}
+        fields: {type: object, additionalProperties: {type: string}}
     Account:
       type: object
       required: [agent, module, sentences, alerts]
@@ -929,7 +1017,7 @@ components:
         until: {type: [string, 'null'], format: date-time}
     Agent:
       type: object
-      required: [name, group, status, modules, fired_alerts, last_contact, parent, flags]
+      required: [name, group, status, modules, fired_alerts, last_contact, parent, logtrend, flags]
       properties:
         name: {type: string}
         group: {type: [string, 'null']}
@@ -938,6 +1026,7 @@ components:
         fired_alerts: {type: integer}
         last_contact: {type: [string, 'null'], format: date-time}
         parent: {type: [string, 'null']}
+        logtrend: {oneOf: [{$ref: '#/components/schemas/LogTrendId'}, {type: 'null'}]}
         flags: {type: array, items: {$ref: '#/components/schemas/Flag'}}
     AgentPage:
       type: object
@@ -1182,12 +1271,39 @@ components:
       required: [status]
       properties:
         status: {type: string}
+    Input:
+      type: object
+      required: [name, state, detail, counts]
+      properties:
+        name: {type: string}
+        state: {type: string, enum: ['off', up, down]}
+        detail: {type: string}
+        counts: {type: array, items: {$ref: '#/components/schemas/InputCount'}}
+    InputCount:
+      type: object
+      required: [name, value]
+      properties:
+        name: {type: string}
+        value: {type: integer, format: int64}
+    InputList:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Input'}}
+    LogTrendId:
+      type: object
+      required: [source, agent]
+      properties:
+        source: {type: integer}
+        agent: {type: integer}
     Module:
       type: object
-      required: [agent, name, type, status, value, unit, time, since, interval_seconds, flags]
+      required: [agent, name, variable, type, status, value, unit, time, since, interval_seconds,
+        flags]
       properties:
         agent: {type: string}
         name: {type: string}
+        variable: {type: string}
         type: {$ref: '#/components/schemas/ModuleType'}
         status: {$ref: '#/components/schemas/Status'}
         value: {type: [number, string, 'null']}
