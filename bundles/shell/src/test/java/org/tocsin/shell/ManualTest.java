@@ -21,7 +21,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** Holds docs/shell.md and each command's help to the real commands. */
 class ManualTest extends InKaraf {
   private static final Path MANUAL = Path.of("../../docs/shell.md");
-  private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z]+)\\b(.*?)` \\|");
+  private static final Pattern ROW = Pattern.compile("(?m)^\\| `([a-z][a-z-]*)\\b(.*?)` \\|");
   private static final Pattern OPTION = Pattern.compile("--[a-z-]+");
 
   @Test
@@ -55,7 +55,15 @@ class ManualTest extends InKaraf {
             .toList();
     OperationException reached =
         new OperationException(OperationException.Reason.UNAVAILABLE, "reached the server");
-    Stream.of("status", "accept", "monitoring", "deliveries", "definitions", "logs")
+    Stream.of(
+            "status",
+            "inputs",
+            "accept",
+            "report",
+            "monitoring",
+            "deliveries",
+            "definitions",
+            "logs")
         .forEach(method -> fake.answer(method, reached));
     assertThat(examples)
         .hasSizeGreaterThan(Verbs.ALL.size())

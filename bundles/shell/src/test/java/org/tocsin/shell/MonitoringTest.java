@@ -72,8 +72,8 @@ class MonitoringTest extends InKaraf {
     assertThat(run("tocsin:agents web-* --status critical,not-init --limit 1 --offset=2"))
         .isEqualTo(
             """
-            AGENT  STATUS    GROUP    MODULES  FIRED  LAST CONTACT
-            web-1  critical  servers  2        1      2026-03-04 10:59:00
+            AGENT  STATUS    GROUP    MODULES  FIRED  LAST CONTACT         LOGTREND
+            web-1  critical  servers  2        1      2026-03-04 10:59:00  [5, 7]
             7 more: use --offset 3, or a higher --limit.
             """);
     assertThat(fake.call("agents"))

@@ -66,7 +66,7 @@ class SyntaxTest extends InKaraf {
       agents --limit x            | --limit: 'x' is not an int
       why a --at 03/04/2026       | --at: '03/04/2026' is not a time
       show thing x                | KIND: 'thing' is not one of group, tag,
-      show alert a b              | alert AGENT MODULE TEMPLATE
+      show action a b              | alert AGENT [MODULE] TEMPLATE
       validate                    | Missing required parameter: 'AGENT'
       edit action a               | Missing required parameter: 'KEY=VALUE'
       copy action a k=v           | give the name of the copy

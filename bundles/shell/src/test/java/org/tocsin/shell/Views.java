@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import org.tocsin.api.Priority;
 import org.tocsin.api.Value;
+import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.ModuleType;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.equation.Variable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.message.FieldSpec;
 import org.tocsin.core.view.AgentView;
@@ -29,12 +31,31 @@ final class Views {
   private Views() {}
 
   static AgentView agent(String name) {
-    return new AgentView(name, "servers", Status.CRITICAL, 2, 1, TIME, null, Set.of());
+    return new AgentView(
+        name,
+        "servers",
+        Status.CRITICAL,
+        2,
+        1,
+        TIME,
+        null,
+        new AgentDefinition.LogTrendId(5, 7),
+        Set.of());
   }
 
   static ModuleView module(String name, Value value) {
     return new ModuleView(
-        "web-1", name, ModuleType.NUMBER, Status.NORMAL, value, null, TIME, TIME, 300, Set.of());
+        "web-1",
+        name,
+        Variable.nameOf(name),
+        ModuleType.NUMBER,
+        Status.NORMAL,
+        value,
+        null,
+        TIME,
+        TIME,
+        300,
+        Set.of());
   }
 
   static AlertView alert() {
@@ -109,6 +130,6 @@ final class Views {
         "",
         "",
         "",
-        Map.of());
+        Map.of("job", "db"));
   }
 }

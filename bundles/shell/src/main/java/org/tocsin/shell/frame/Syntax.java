@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.text.Names;
+import org.tocsin.shell.output.Screen;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +31,7 @@ public final class Syntax {
             .setPosixClusteredShortOptionsAllowed(false)
             .setUnmatchedOptionsArePositionalParams(verb.takesHyphenatedArguments())
             .setUsageHelpLongOptionsMaxWidth(24)
-            .registerConverter(Glob.class, Glob::of)
+            .registerConverter(Glob.class, Syntax::glob)
             .registerConverter(Instant.class, times::past)
             .registerConverter(Deadline.class, times::future);
     CommandSpec spec = line.getCommandSpec();
@@ -84,6 +85,11 @@ public final class Syntax {
           }
           return type.getEnumConstants()[index];
         });
+  }
+
+  /** What a listing shows for "no module" chooses just that. */
+  private static Glob glob(String word) {
+    return Glob.of(word.equals(Screen.NOTHING) ? "" : word);
   }
 
   private static DefinitionKind kind(String word) {

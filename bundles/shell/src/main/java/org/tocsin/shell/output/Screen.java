@@ -18,7 +18,8 @@ import org.tocsin.formats.Json;
 
 /** The one way out for a verb's output. It writes UTF-8, whatever the server's locale. */
 public final class Screen {
-  static final String NOTHING = "-";
+  /** Stands for what is absent, such as the module of an equation. */
+  public static final String NOTHING = "-";
 
   private static final int BUFFER_CHARACTERS = 16_384;
 

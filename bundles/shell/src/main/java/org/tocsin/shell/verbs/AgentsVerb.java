@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.view.AgentView;
@@ -54,7 +56,14 @@ final class AgentsVerb extends Report<Page<AgentView>> {
             .column("FIRED", AgentView::firedAlerts)
             .column("LAST CONTACT", AgentView::lastContact)
             .column("PARENT", AgentView::parent)
+            .column("LOGTREND", AgentsVerb::numbers)
             .column("FLAGS", row -> new TreeSet<>(row.flags()));
     slice.print(page, "agents", table, screen);
+  }
+
+  /** Spells the numbers as an equation does. */
+  private static @Nullable String numbers(AgentView agent) {
+    AgentDefinition.LogTrendId id = agent.logtrend();
+    return id == null ? null : "[" + id.source() + ", " + id.agent() + "]";
   }
 }

@@ -54,6 +54,7 @@ final class AlertsVerb extends Report<Page<AlertView>> {
             .column("TEMPLATE", AlertView::template)
             .column("STATE", AlertView::state)
             .column("PRIORITY", AlertView::priority)
+            .column("MATCHED", row -> row.matched() == 0 ? null : row.matched())
             .column("TIMES", row -> row.timesFired() == 0 ? null : row.timesFired())
             .column("VALUE", AlertView::value)
             .column("SINCE", AlertView::since)

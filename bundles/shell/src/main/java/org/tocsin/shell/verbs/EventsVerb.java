@@ -86,8 +86,16 @@ final class EventsVerb extends Verb {
             .column("AGENT", EventView::agent)
             .column("MODULE", EventView::module)
             .column("VALIDATED", EventView::validated)
+            .column("FIELDS", EventsVerb::fields)
             .column("TEXT", EventView::text);
     slice.print(page, "events", table, screen);
+  }
+
+  private static List<String> fields(EventView event) {
+    return event.fields().entrySet().stream()
+        .map(field -> field.getKey() + "=" + field.getValue())
+        .sorted()
+        .toList();
   }
 
   record Validated(int validated) {}

@@ -42,6 +42,7 @@ final class ModulesVerb extends Report<Page<ModuleView>> {
         new Table<ModuleView>()
             .column("AGENT", ModuleView::agent)
             .column("MODULE", ModuleView::name)
+            .column("VARIABLE", row -> row.variable().equals(row.name()) ? null : row.variable())
             .column("STATUS", ModuleView::status)
             .column("VALUE", row -> Phrases.measured(row.value(), row.unit()))
             .column("TIME", ModuleView::time)

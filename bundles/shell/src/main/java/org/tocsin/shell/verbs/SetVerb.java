@@ -53,7 +53,7 @@ final class SetVerb extends Report<List<Scope>> {
       index = "3",
       arity = "0..1",
       paramLabel = "MODULE",
-      description = "A module's name or pattern.")
+      description = "A module's name or pattern, or - for alerts that have none.")
   @Completes(Source.MODULE)
   @Nullable Glob module;
 

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "show",
     description = {
       "Show a definition, or what an alert would do.",
-      "With 'alert AGENT MODULE TEMPLATE' it shows the alert's effective settings, and what each action would send now."
+      "With 'alert AGENT [MODULE] TEMPLATE' it shows the alert's effective settings, and what each action would send now."
     },
     footer = {"  tocsin:show action mail-ops", "  tocsin:show alert web-1 cpu cpu-high"})
 final class ShowVerb extends Verb {
@@ -44,7 +44,7 @@ final class ShowVerb extends Verb {
       index = "2",
       arity = "0..1",
       paramLabel = "MODULE",
-      description = "The alert's module.")
+      description = "The alert's module. Leave it out, or give -, if it has none.")
   @Completes(Source.MODULE)
   @Nullable String module;
 
@@ -69,13 +69,14 @@ final class ShowVerb extends Verb {
         screen.line("# Owner: " + shown.listed().owner());
         screen.document(shown.yaml());
       }
-    } else if (kind == DefinitionKind.ALERT && template != null) {
-      format.print(
-          screen,
-          context.monitoring().alert(new AlertKey(name, module, template)),
-          ShowVerb::print);
+    } else if (kind == DefinitionKind.ALERT) {
+      AlertKey key =
+          template == null
+              ? new AlertKey(name, "", module)
+              : new AlertKey(name, module.equals(Screen.NOTHING) ? "" : module, template);
+      format.print(screen, context.monitoring().alert(key), ShowVerb::print);
     } else {
-      throw new Failure("give either KIND NAME or alert AGENT MODULE TEMPLATE");
+      throw new Failure("give either KIND NAME or alert AGENT [MODULE] TEMPLATE");
     }
   }
 
@@ -91,9 +92,11 @@ final class ShowVerb extends Verb {
         .row("Code", alert.code())
         .row("Notes", Phrases.notes(alert, screen))
         .row("Value", alert.value())
+        .row("Matched", alert.matched())
         .row("Times fired", alert.timesFired())
         .row("Priority", alert.priority())
         .row("Condition", detail.condition())
+        .row("Terms", alert.terms())
         .row("Recovers when", detail.recoveryCondition())
         .row("Min alerts", detail.minAlerts())
         .row("Max alerts", detail.maxAlerts())

@@ -1,12 +1,9 @@
 package org.tocsin.shell.verbs;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.tocsin.core.message.FieldKey;
 import org.tocsin.core.message.Fields;
-import org.tocsin.core.text.Names;
 import org.tocsin.server.operations.Deliveries.Trial;
 import org.tocsin.shell.frame.Completes;
 import org.tocsin.shell.frame.Completes.Source;
@@ -59,16 +56,8 @@ final class TryVerb extends Verb {
   }
 
   private Fields fields() {
-    Map<String, String> byName = new LinkedHashMap<>();
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      if (equals < 1) {
-        throw new Failure(Names.quote(setting) + " is not of the form field=value");
-      }
-      byName.put(setting.substring(0, equals), setting.substring(equals + 1));
-    }
     return new Fields(
-        byName.entrySet().stream()
+        Phrases.fields(settings).entrySet().stream()
             .map(field -> new Fields.Entry(FieldKey.parse(field.getKey()), field.getValue()))
             .toList());
   }

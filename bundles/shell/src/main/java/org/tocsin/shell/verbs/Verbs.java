@@ -9,7 +9,10 @@ public final class Verbs {
   public static final List<Supplier<Verb>> ALL =
       List.of(
           StatusVerb::new,
+          InputsVerb::new,
           SendVerb::new,
+          SendEventVerb::new,
+          SendLogVerb::new,
           AgentsVerb::new,
           ModulesVerb::new,
           AlertsVerb::new,

@@ -3,6 +3,7 @@ package org.tocsin.shell.verbs;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.text.Glob;
 import org.tocsin.server.operations.Account;
 import org.tocsin.shell.frame.Completes;
@@ -44,12 +45,21 @@ final class WhyVerb extends Report<List<Account>> {
       screen.line("No modules.");
     }
     for (Account account : accounts) {
-      screen.line(account.agent() + "/" + account.module());
+      screen.line(heading(account));
       account.sentences().forEach(sentence -> screen.line("  " + sentence));
       for (Account.OfAlert alert : account.alerts()) {
         screen.line("  Alert " + alert.template());
         alert.sentences().forEach(sentence -> screen.line("    " + sentence));
       }
     }
+  }
+
+  private static String heading(Account account) {
+    if (!account.module().isEmpty()) {
+      return account.agent() + "/" + account.module();
+    }
+    return account.agent().equals(StandaloneAlert.AGENT)
+        ? "Correlations and trap alerts over all agents"
+        : account.agent() + ": alerts without a module";
   }
 }
