@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BiConsumer;
+import org.tocsin.api.intake.Occurrence;
+import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
+import org.tocsin.core.evaluator.Evaluator;
 import org.tocsin.formats.SampleReader;
 
 /** Merges several files by time, reading each as a stream. Errors name the file and line. */
@@ -22,7 +25,7 @@ final class Arrivals implements Closeable {
           Comparator.comparingLong((Head head) -> head.batch().time())
               .thenComparingInt(Head::file));
 
-  /** Reports each row that is not a sample with its place and the reason. */
+  /** Reports each row that cannot be used with its place and the reason. */
   Arrivals(BiConsumer<String, String> rejected) {
     this.rejected = rejected;
   }
@@ -46,7 +49,10 @@ final class Arrivals implements Closeable {
       pull(head.file());
     }
     return Optional.of(
-        new Batch(time, due.stream().flatMap(head -> head.batch().rows().stream()).toList()));
+        new Batch(
+            time,
+            due.stream().flatMap(head -> head.batch().rows().stream()).toList(),
+            due.stream().flatMap(head -> head.batch().occurrences().stream()).toList()));
   }
 
   @Override
@@ -63,10 +69,15 @@ final class Arrivals implements Closeable {
     }
   }
 
-  /** Samples that arrive together, at a time in epoch milliseconds. */
-  record Batch(long time, List<Placed> rows) {
-    List<Sample> samples() {
-      return rows.stream().map(Placed::sample).toList();
+  /** Samples, events and log lines that arrive together, at a time in epoch milliseconds. */
+  record Batch(long time, List<Placed> rows, List<Occurrence> occurrences) {
+    /** Evaluates the samples, and then the rest. */
+    Receipt showTo(Evaluator evaluator) {
+      Receipt receipt = evaluator.accept(rows.stream().map(Placed::sample).toList());
+      if (!occurrences.isEmpty()) {
+        evaluator.report(occurrences);
+      }
+      return receipt;
     }
   }
 

@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.core.replay.Simulation;
+import org.tocsin.core.text.Moments;
+import org.tocsin.core.text.Names;
 import org.tocsin.formats.SampleReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +27,8 @@ import picocli.CommandLine.Spec;
 /** {@code tocsin replay}. */
 @Command(
     name = "replay",
-    description = "Print the notifications that files of samples would cause. Sends nothing.")
+    description =
+        "Print the notifications that files of samples, events and logs would cause. Sends nothing.")
 public final class ReplayCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
@@ -46,8 +51,25 @@ public final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--agent", paramLabel = "A", description = "The agent of rows that name none.")
   @Nullable String agent;
 
-  @Option(names = "--module", paramLabel = "M", description = "The module of rows that name none.")
+  @Option(
+      names = "--module",
+      paramLabel = "M",
+      description = "The module of samples that name none.")
   @Nullable String module;
+
+  @Option(
+      names = "--source",
+      paramLabel = "S",
+      description =
+          "The source of events and log lines that name none. With it, a file may be plain text.")
+  @Nullable String source;
+
+  @Option(
+      names = "--until",
+      paramLabel = "TIME",
+      description =
+          "Run the clock to this time, or for this long after the last row, so that timers fire.")
+  String until = "";
 
   @Parameters(
       arity = "1..*",
@@ -62,23 +84,42 @@ public final class ReplayCommand implements Callable<Integer> {
     try {
       Catalog catalog = DefinitionPath.load(config);
       ReplayReport report = new ReplayReport(catalog, json, out, err);
-      Simulation simulation = new Simulation(catalog.definitions(), report::print);
+      ZoneId zone = catalog.definitions().settings().zone();
+      Ending ending = Ending.parse(until, zone).orElse(null);
+      if (ending == null) {
+        err.println(
+            "--until: "
+                + Names.quote(until)
+                + " is neither a duration such as 2h nor a time such as "
+                + Moments.FORMS);
+        return 1;
+      }
       try (Arrivals arrivals = new Arrivals(report::rejected)) {
         for (Path file : files) {
           arrivals.open(
               file,
-              new SampleReader.Options(catalog.definitions().settings().zone(), agent, module));
+              new SampleReader.Options(SampleReader.Content.MIXED, zone, agent, module, source));
         }
-        for (Optional<Arrivals.Batch> batch = arrivals.next();
-            batch.isPresent();
-            batch = arrivals.next()) {
-          report.count(batch.get(), simulation.accept(batch.get().time(), batch.get().samples()));
-        }
+        play(arrivals, ending, new Simulation(catalog.definitions(), report::print), report);
       }
       return report.finish() ? 0 : 1;
     } catch (InvalidDefinitionsException | IOException e) {
       err.println(e.getMessage());
       return 1;
     }
+  }
+
+  private static void play(
+      Arrivals arrivals, Ending ending, Simulation simulation, ReplayReport report)
+      throws IOException {
+    OptionalLong last = OptionalLong.empty();
+    for (Optional<Arrivals.Batch> next = arrivals.next();
+        next.isPresent() && ending.admits(next.get().time());
+        next = arrivals.next()) {
+      Arrivals.Batch batch = next.get();
+      report.count(batch, simulation.at(batch.time(), batch::showTo));
+      last = OptionalLong.of(batch.time());
+    }
+    last.ifPresent(time -> ending.runOut(simulation, time));
   }
 }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.config.Catalog;
 import org.tocsin.core.message.CommandSpec;
@@ -29,6 +30,8 @@ final class ReplayReport {
   private final PrintWriter err;
   private long accepted;
   private long late;
+  private long events;
+  private long logLines;
   private long rejected;
   private long notifications;
 
@@ -49,6 +52,9 @@ final class ReplayReport {
   void count(Arrivals.Batch batch, Receipt receipt) {
     accepted += receipt.accepted();
     late += receipt.late();
+    long newEvents = batch.occurrences().stream().filter(Event.class::isInstance).count();
+    events += newEvents;
+    logLines += batch.occurrences().size() - newEvents;
     receipt
         .rejections()
         .forEach(
@@ -61,7 +67,7 @@ final class ReplayReport {
     }
   }
 
-  /** Prints the totals, and returns false if there were samples and none could be used. */
+  /** Prints the totals, and returns false if there were rows and none could be used. */
   boolean finish() {
     String lateness =
         late == 0
@@ -71,12 +77,13 @@ final class ReplayReport {
         accepted
             + " samples accepted"
             + lateness
+            + (events + logLines == 0 ? "" : ", " + events + " events, " + logLines + " log lines")
             + ", "
             + rejected
             + " rejected; "
             + notifications
             + " notifications");
-    return accepted > 0 || rejected == 0;
+    return accepted + events + logLines > 0 || rejected == 0;
   }
 
   private String json(Notification notification) {

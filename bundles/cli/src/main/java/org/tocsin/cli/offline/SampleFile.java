@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.api.intake.Occurrence;
 import org.tocsin.formats.Row;
 import org.tocsin.formats.SampleReader;
 import org.tocsin.formats.SyntaxException;
@@ -26,7 +27,7 @@ final class SampleFile implements Closeable {
   private final String name;
   private final SampleReader reader;
   private final BiConsumer<String, String> rejected;
-  private Arrivals.@Nullable Placed nextRow;
+  private @Nullable Row nextRow;
   private Arrivals.@Nullable Batch nextBatch;
   private long clock = UNDATED;
 
@@ -62,7 +63,7 @@ final class SampleFile implements Closeable {
     } else if (clock == UNDATED) {
       clock = Math.min(after, System.currentTimeMillis());
     }
-    return new Arrivals.Batch(clock, batch.rows());
+    return new Arrivals.Batch(clock, batch.rows(), batch.occurrences());
   }
 
   @Override
@@ -71,27 +72,41 @@ final class SampleFile implements Closeable {
   }
 
   private Arrivals.@Nullable Batch read() throws IOException {
-    Arrivals.Placed row = nextRow == null ? readRow() : nextRow;
+    Row row = nextRow == null ? readRow() : nextRow;
     if (row == null) {
       return null;
     }
-    Instant time = row.sample().time();
-    List<Arrivals.Placed> rows = new ArrayList<>();
-    while (row != null && Objects.equals(row.sample().time(), time) && rows.size() < MAX_BATCH) {
-      rows.add(row);
+    Instant time = timeOf(row);
+    List<Arrivals.Placed> samples = new ArrayList<>();
+    List<Occurrence> occurrences = new ArrayList<>();
+    while (row != null
+        && Objects.equals(timeOf(row), time)
+        && samples.size() + occurrences.size() < MAX_BATCH) {
+      if (row instanceof Row.Good good) {
+        samples.add(new Arrivals.Placed(name, good.line(), good.sample()));
+      } else {
+        occurrences.add(((Row.Reported) row).occurrence());
+      }
       row = readRow();
     }
     nextRow = row;
-    return new Arrivals.Batch(time == null ? UNDATED : time.toEpochMilli(), rows);
+    return new Arrivals.Batch(time == null ? UNDATED : time.toEpochMilli(), samples, occurrences);
   }
 
-  private Arrivals.@Nullable Placed readRow() throws IOException {
+  private static @Nullable Instant timeOf(Row row) {
+    return row instanceof Row.Good good
+        ? good.sample().time()
+        : ((Row.Reported) row).occurrence().time();
+  }
+
+  /** Returns the next row that is not bad. */
+  private @Nullable Row readRow() throws IOException {
     try {
       for (Optional<Row> row = reader.next(); row.isPresent(); row = reader.next()) {
-        if (row.get() instanceof Row.Good good) {
-          return new Arrivals.Placed(name, good.line(), good.sample());
+        if (!(row.get() instanceof Row.Bad bad)) {
+          return row.get();
         }
-        rejected.accept(name + ":" + row.get().line(), ((Row.Bad) row.get()).reason());
+        rejected.accept(name + ":" + bad.line(), bad.reason());
       }
       return null;
     } catch (SyntaxException e) {
