@@ -24,11 +24,10 @@ public interface Readings {
   /** Raises an alarm, with a few words on this occasion. */
   void raise(Alarm alarm, String detail);
 
-  /** The status of a module. */
+  /** The status of a module. Only silence makes one unknown. */
   enum Status {
     NORMAL,
     WARNING,
-    CRITICAL,
-    UNKNOWN
+    CRITICAL
   }
 }

@@ -6,7 +6,6 @@ import org.tocsin.api.collector.Alarm;
 import org.tocsin.api.collector.Data;
 import org.tocsin.api.collector.Description;
 import org.tocsin.api.collector.Readings;
-import org.tocsin.api.collector.Readings.Status;
 import org.tocsin.api.collector.Settings;
 
 /** One {@code <Plugin>}: its modules, and the alarm for each change of its status to a bad one. */
@@ -17,7 +16,7 @@ final class Check {
   private final Data<String> text;
   private final Alarm warning;
   private final Alarm error;
-  private volatile Status last = Status.NORMAL;
+  private volatile State last = State.OK;
 
   Check(Settings element) {
     name = element.text("Name");
@@ -41,22 +40,22 @@ final class Check {
     description.add(error);
   }
 
-  Status run(Readings readings) throws InterruptedException {
+  State run(Readings readings) throws InterruptedException {
     Plugin.Result result = plugin.run();
     Output output = Output.parse(result.output());
-    Status status = result.status();
-    readings.add(code, result.code(), status);
+    State state = result.state();
+    readings.add(code, state.code, state.status);
     readings.add(text, output.text());
-    if (status != last && status != Status.NORMAL) {
+    if (state != last && state != State.OK) {
       String headline = output.text().lines().findFirst().orElse("");
-      readings.raise(status == Status.WARNING ? warning : error, headline);
+      readings.raise(state == State.WARNING ? warning : error, headline);
     }
-    last = status;
+    last = state;
     for (Output.Measure measure : output.measures()) {
       boolean taken = measure.label().toLowerCase(Locale.ROOT).equals("text");
       String module = name + " " + measure.label() + (taken ? " value" : "");
       readings.add(Data.real(module, measure.unit()), measure.value());
     }
-    return status;
+    return state;
   }
 }

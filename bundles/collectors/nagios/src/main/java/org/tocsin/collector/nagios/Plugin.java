@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
-import org.tocsin.api.collector.Readings.Status;
 import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.process.Execution;
 import org.tocsin.command.support.process.Program;
@@ -24,17 +23,7 @@ record Plugin(String line, Duration limit) {
   private static final String WRAPPER = "exec /bin/sh -c \"$1\" >\"$2\"";
 
   /** How a run ended. */
-  record Result(Status status, String output) {
-    /** Returns the exit code that stands for the status. */
-    long code() {
-      return switch (status) {
-        case NORMAL -> 0;
-        case WARNING -> 1;
-        case CRITICAL -> 2;
-        case UNKNOWN -> 3;
-      };
-    }
-  }
+  record Result(State state, String output) {}
 
   /** Runs it. At the limit, or on an interrupt, kills it and all that it started. */
   Result run() throws InterruptedException {
@@ -46,7 +35,7 @@ record Plugin(String line, Duration limit) {
         Files.deleteIfExists(output);
       }
     } catch (IOException e) {
-      return new Result(Status.UNKNOWN, "cannot run the plugin: " + Failures.describe(e));
+      return new Result(State.UNKNOWN, "cannot run the plugin: " + Failures.describe(e));
     }
   }
 
@@ -60,17 +49,17 @@ record Plugin(String line, Duration limit) {
     while (exit.isEmpty()) {
       if (System.nanoTime() - deadline >= 0) {
         execution.kill();
-        return new Result(Status.CRITICAL, "killed after " + limit.toSeconds() + " s");
+        return new Result(State.CRITICAL, "killed after " + limit.toSeconds() + " s");
       }
       if (output.toFile().length() > MAX_PRINTED_BYTES) {
         execution.kill();
-        return new Result(Status.UNKNOWN, "killed for printing more than 1 MiB");
+        return new Result(State.UNKNOWN, "killed for printing more than 1 MiB");
       }
       exit = execution.await(GLANCE);
     }
     String printed = read(output);
     return new Result(
-        status(exit.getAsInt()),
+        State.ofExit(exit.getAsInt()),
         printed.isBlank()
             ? execution.withOutput("exit " + exit.getAsInt()).replace('|', ' ')
             : printed);
@@ -82,14 +71,5 @@ record Plugin(String line, Duration limit) {
       // Half a number would pass for a whole one.
       return in.read() < 0 ? text : text.substring(0, Math.max(text.lastIndexOf(' '), 0));
     }
-  }
-
-  private static Status status(int exit) {
-    return switch (exit) {
-      case 0 -> Status.NORMAL;
-      case 1 -> Status.WARNING;
-      case 2 -> Status.CRITICAL;
-      default -> Status.UNKNOWN;
-    };
   }
 }

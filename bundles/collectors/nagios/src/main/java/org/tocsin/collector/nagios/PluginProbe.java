@@ -22,12 +22,12 @@ record PluginProbe(List<Check> checks) implements Probe {
 
   @Override
   public void collect(Readings readings) throws IOException, InterruptedException {
-    List<Callable<Readings.Status>> runs =
-        checks.stream().<Callable<Readings.Status>>map(check -> () -> check.run(readings)).toList();
+    List<Callable<State>> runs =
+        checks.stream().<Callable<State>>map(check -> () -> check.run(readings)).toList();
     ExecutorService threads =
         Executors.newFixedThreadPool(MAX_AT_ONCE, task -> new Thread(task, "tocsin-plugin"));
     try {
-      for (Future<Readings.Status> run : threads.invokeAll(runs)) {
+      for (Future<State> run : threads.invokeAll(runs)) {
         run.get();
       }
     } catch (ExecutionException e) {

@@ -58,7 +58,7 @@ class NagiosCollectorTest {
       delimiter = '|',
       value = {
         "check_dummy 1 'half full' | WARNING | it text",
-        "check_dummy 3 | UNKNOWN | it text",
+        "check_dummy 3 | CRITICAL | it text",
         "check_load -w 999,999,999 -c 999,999,999 | NORMAL | it load15",
         "check_disk -w 0 -c 0 -p / | NORMAL | it /"
       },
@@ -74,8 +74,8 @@ class NagiosCollectorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "/absent/check, UNKNOWN, exit 127",
-    "yes, UNKNOWN, killed for printing",
+    "/absent/check, CRITICAL, exit 127",
+    "yes, CRITICAL, killed for printing",
     "echo noise >/dev/stderr; echo fine, NORMAL, fine"
   })
   void saysWhatHappened(String line, Status status, String text) throws Exception {
@@ -85,6 +85,13 @@ class NagiosCollectorTest {
 
     assertThat(reading(batch, "it").status()).isEqualTo(status);
     assertThat(reading(batch, "it text").text()).startsWith(text);
+  }
+
+  @Test
+  void countsAnyOtherExitCodeAsThree() throws Exception {
+    plugin("", "exit 9");
+
+    assertThat(reading(collect(), "it").number()).isEqualTo(3);
   }
 
   @Test
