@@ -15,6 +15,7 @@
   <description>One hot-deployable bundle for each input.</description>
 
   <modules>
+    <module>support</module>
     <module>pandora</module>
     <module>prometheus</module>
     <module>syslog</module>

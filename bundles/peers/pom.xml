@@ -15,6 +15,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.core</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>compile</scope>
