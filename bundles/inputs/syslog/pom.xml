@@ -13,6 +13,27 @@
   <name>Tocsin :: Inputs :: syslog</name>
   <description>Takes syslog messages.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.listener</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.server</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.converter</artifactId>
+      <version>1.0.9</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
