@@ -1,0 +1,23 @@
+package org.tocsin.input.pandora;
+
+/** What the Pandora input counts. The manual explains each. */
+enum Counter {
+  FILES,
+  REPEATED_FILES,
+  SAMPLES,
+  LATE_SAMPLES,
+  REJECTED_SAMPLES,
+  LOG_LINES,
+  EVENTS,
+  IGNORED_ELEMENTS,
+  BAD_FILES,
+  STUCK_FILES,
+  REFUSED_FILES,
+  TOO_LARGE,
+  UNAVAILABLE,
+  UNAUTHORIZED,
+  FAILED_HANDSHAKES,
+  BAD_COMMANDS,
+  REFUSED_CONNECTIONS,
+  IDLE_CONNECTIONS
+}
