@@ -13,6 +13,27 @@
   <name>Tocsin :: Inputs :: snmp-trap</name>
   <description>Takes SNMP traps and informs.</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.listener</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.snmp4j</groupId>
+      <artifactId>snmp4j</artifactId>
+      <version>3.13.2</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
