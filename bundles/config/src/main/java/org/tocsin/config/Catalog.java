@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -14,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tocsin.config.lint.Lint;
 import org.tocsin.config.logtrend.LogTrendFiles;
 import org.tocsin.config.logtrend.xml.XmlText;
 import org.tocsin.config.read.Attachments;
@@ -36,6 +40,7 @@ import org.tocsin.core.text.Names;
 /** A valid set of definitions, with what it was made from and where each one is written. */
 public final class Catalog {
   private static final String STOCK = "built-in";
+  private static final int MAX_WARNINGS = 200;
 
   private final Sources sources;
   private final Definitions definitions;
@@ -54,7 +59,7 @@ public final class Catalog {
     this.definitions = definitions;
     this.findings = findings;
     settings = outline.settings();
-    mask = new SecretMask(sources.commands(), definitions.commands());
+    mask = new SecretMask(sources.commands(), definitions);
     written =
         outline.items().stream()
             .map(item -> Written.of(item, owners.getOrDefault(item, Written.Owner.FILE)))
@@ -93,6 +98,8 @@ public final class Catalog {
             (mention, path) -> attachment(sources, mention, path),
             findings);
     refuseErrors(findings);
+    Lint.check(definitions, sources.commands(), findings);
+    findings.origins().clear();
     findings.warnings().removeIf(warning -> warning.startsWith(STOCK + ":"));
     return new Catalog(sources, outline, definitions, findings, owners);
   }
@@ -107,7 +114,12 @@ public final class Catalog {
 
   /** Returns what is valid but may not be meant, one {@code file:line} message each. */
   public List<String> warnings() {
-    return findings.warnings().stream().map(Escapes::line).toList();
+    List<String> all = findings.warnings().stream().distinct().toList();
+    Stream<String> rest =
+        all.size() > MAX_WARNINGS
+            ? Stream.of("and " + (all.size() - MAX_WARNINGS) + " more warnings")
+            : Stream.empty();
+    return Stream.concat(all.stream().limit(MAX_WARNINGS).map(Escapes::line), rest).toList();
   }
 
   /** Returns every definition, in the order of reading. */
@@ -162,13 +174,37 @@ public final class Catalog {
       List<Node> items =
           written.stream()
               .filter(entry -> entry.kind() == kind && entry.owner() != Written.Owner.BUILT_IN)
-              .<Node>map(entry -> withSecrets ? entry.tree() : mask.hide(kind, entry.tree()))
+              .<Node>map(
+                  entry ->
+                      withSecrets ? selfContained(entry) : mask.hide(kind, selfContained(entry)))
               .toList();
       if (!items.isEmpty() && (kinds.isEmpty() || kinds.contains(kind))) {
         file = file.with(kind.plural(), new Node.Sequence(Place.NOWHERE, items));
       }
     }
     return TreeWriter.yaml(file);
+  }
+
+  /** Returns a definition with the text of each iCalendar file in place of its path. */
+  private Node.Mapping selfContained(Written entry) {
+    Node.Mapping tree = entry.tree();
+    if (entry.kind() == DefinitionKind.SPECIAL_DAY) {
+      return inlined(tree, entry);
+    }
+    Node days = entry.kind() == DefinitionKind.CALENDAR ? tree.get("days").orElse(null) : null;
+    if (days instanceof Node.Sequence list) {
+      List<Node> items =
+          list.items().stream().<Node>map(day -> inlined((Node.Mapping) day, entry)).toList();
+      return tree.with("days", new Node.Sequence(Place.NOWHERE, items));
+    }
+    return days instanceof Node.Mapping day ? tree.with("days", inlined(day, entry)) : tree;
+  }
+
+  private Node.Mapping inlined(Node.Mapping day, Written entry) {
+    return day.text("ics")
+        .map(path -> Node.Scalar.of(attachment(sources, entry.origin(), path).text()))
+        .map(text -> day.with("ics", null).with("ics_text", text))
+        .orElse(day);
   }
 
   private static String brief(Node value) {
@@ -203,7 +239,9 @@ public final class Catalog {
 
   private static Item parse(StoredDefinition stored) {
     Place place = new Place(stored.kind().noun() + " " + Names.quote(stored.name()), 0);
-    return Item.of(stored.kind(), YamlReader.read(stored.yaml(), line -> place).get(0));
+    List<Node> documents = YamlReader.read(stored.yaml(), line -> place);
+    return Item.of(
+        stored.kind(), documents.isEmpty() ? new Node.Mapping(place, List.of()) : documents.get(0));
   }
 
   private static List<Item> stockItems() {
@@ -222,7 +260,7 @@ public final class Catalog {
     List<SourceFile> attached =
         sources.files().stream().filter(file -> SourceFile.isAttachment(file.name())).toList();
     String folder = mention.source().substring(0, mention.source().lastIndexOf('/') + 1);
-    String wanted = mention.line() == 0 ? path : folder + path;
+    String wanted = mention.line() == 0 ? path : normalised(folder + path);
     return attached.stream()
         .filter(
             file ->
@@ -239,6 +277,14 @@ public final class Catalog {
                         + " among the definitions"
                         + Names.suggestion(
                             wanted, attached.stream().map(SourceFile::name).toList())));
+  }
+
+  private static String normalised(String path) {
+    try {
+      return Path.of(path).normalize().toString();
+    } catch (InvalidPathException noFileHasSuchAName) {
+      return path;
+    }
   }
 
   private static void refuseErrors(Findings findings) throws InvalidDefinitionsException {

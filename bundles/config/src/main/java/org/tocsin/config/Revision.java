@@ -194,6 +194,9 @@ public final class Revision {
         throw new Mistake(
             Place.NOWHERE, key + " is a list: set it whole, or add to it with " + key + "+=");
       }
+      if (present instanceof Node.Scalar && value == null) {
+        return map;
+      }
       Node.Mapping inner =
           set(
               present instanceof Node.Mapping nested ? nested : Node.Mapping.EMPTY,
@@ -205,11 +208,13 @@ public final class Revision {
     if (!append) {
       return map.with(key, value);
     }
-    Stream<Node> before =
-        present instanceof Node.Sequence list ? list.items().stream() : Stream.ofNullable(present);
     return map.with(
         key,
-        new Node.Sequence(Place.NOWHERE, Stream.concat(before, Stream.ofNullable(value)).toList()));
+        new Node.Sequence(Place.NOWHERE, Stream.concat(items(present), items(value)).toList()));
+  }
+
+  private static Stream<Node> items(@Nullable Node node) {
+    return node instanceof Node.Sequence list ? list.items().stream() : Stream.ofNullable(node);
   }
 
   private static <T> T attempt(Supplier<T> step) throws InvalidDefinitionsException {

@@ -1,20 +1,28 @@
 package org.tocsin.config;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.tree.Node;
+import org.tocsin.core.definition.Assignment;
 import org.tocsin.core.definition.DefinitionKind;
-import org.tocsin.core.definition.ScriptCommand;
+import org.tocsin.core.definition.Definitions;
+import org.tocsin.core.definition.Template;
 import org.tocsin.core.message.CommandSpec;
 import org.tocsin.core.message.Draft;
 import org.tocsin.core.message.FieldSpec;
+import org.tocsin.core.message.Route;
 
 /** Hides the secret fields of actions and templates. */
 final class SecretMask {
@@ -22,9 +30,43 @@ final class SecretMask {
 
   private final Map<String, List<FieldSpec>> declared = new HashMap<>();
 
-  SecretMask(Map<String, CommandSpec> deployed, Map<String, ScriptCommand> scripts) {
+  /** The keys, by template, that fill a secret field of one of its actions by position. */
+  private final Map<String, Set<String>> secretPositions = new HashMap<>();
+
+  SecretMask(Map<String, CommandSpec> deployed, Definitions definitions) {
     deployed.forEach((name, command) -> declared.put(name, command.fields()));
-    scripts.forEach((name, command) -> declared.put(name, command.script().fields()));
+    definitions
+        .commands()
+        .forEach((name, command) -> declared.put(name, command.script().fields()));
+    definitions
+        .alerts()
+        .forEach(
+            rule ->
+                note(
+                    definitions,
+                    requireNonNull(definitions.templates().get(rule.template())),
+                    rule.assignments()));
+    definitions.templates().values().forEach(template -> note(definitions, template, List.of()));
+    Stream.concat(definitions.correlations().stream(), definitions.traps().stream())
+        .forEach(alert -> note(definitions, alert.template(), alert.assignments()));
+  }
+
+  private void note(Definitions definitions, Template template, List<Assignment> steps) {
+    List<Route> routes =
+        Stream.concat(
+                steps.stream().map(Assignment::action), Stream.ofNullable(template.defaultAction()))
+            .flatMap(action -> definitions.routes(action).stream())
+            .toList();
+    for (Route route : routes) {
+      List<FieldSpec> fields = declared.getOrDefault(route.command(), List.of());
+      for (int index = 0; index < fields.size(); index++) {
+        if (fields.get(index).secret()) {
+          secretPositions
+              .computeIfAbsent(template.name(), any -> new HashSet<>())
+              .add("field" + (index + 1));
+        }
+      }
+    }
   }
 
   /** Masks the secrets. While an action's Command is missing, any of its fields might be one. */
@@ -35,9 +77,10 @@ final class SecretMask {
       return hide(
           item,
           key ->
-              declared.values().stream()
-                  .flatMap(List::stream)
-                  .anyMatch(field -> field.secret() && field.name().equals(key)));
+              secretPositions.getOrDefault(item.text("name").orElse(""), Set.of()).contains(key)
+                  || declared.values().stream()
+                      .flatMap(List::stream)
+                      .anyMatch(field -> field.secret() && field.name().equals(key)));
     }
     if (kind != DefinitionKind.ACTION) {
       return item;
@@ -66,6 +109,10 @@ final class SecretMask {
     return restored;
   }
 
+  private static boolean isSet(Node.Mapping fields, String key) {
+    return fields.get(key).isPresent() && !fields.text(key).equals(Optional.of(""));
+  }
+
   private static boolean isMask(Node.Mapping fields, String key) {
     return fields.text(key).filter(Draft.MASK::equals).isPresent();
   }
@@ -80,7 +127,13 @@ final class SecretMask {
       if (item.get(map).orElse(null) instanceof Node.Mapping fields) {
         hidden =
             hidden.with(
-                map, replace(fields, key -> secret.test(key) ? Node.Scalar.of(Draft.MASK) : null));
+                map,
+                replace(
+                    fields,
+                    key ->
+                        secret.test(key) && isSet(fields, key)
+                            ? Node.Scalar.of(Draft.MASK)
+                            : null));
       }
     }
     return hidden;

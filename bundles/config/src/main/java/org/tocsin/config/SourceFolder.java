@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.logtrend.LogTrendFiles;
@@ -62,7 +63,7 @@ public final class SourceFolder {
 
   private List<Stamp> xmlStamps() throws InvalidDefinitionsException {
     try {
-      return walk(path, 1).stream()
+      return walk(path, 1, SourceFolder::isWanted).stream()
           .filter(stamp -> XmlText.isXml(stamp.file().toString()))
           .toList();
     } catch (IOException e) {
@@ -73,11 +74,11 @@ public final class SourceFolder {
   private List<Stamp> ownStamps() throws InvalidDefinitionsException {
     try {
       if (Files.isDirectory(path)) {
-        return walk(path, MAX_DEPTH);
+        return walk(path, MAX_DEPTH, SourceFolder::isWanted);
       }
       Stamp file = Stamp.of(path, Files.readAttributes(path, BasicFileAttributes.class));
       Stream<Stamp> beside =
-          walk(path.resolveSibling("."), 1).stream()
+          walk(path.resolveSibling("."), 1, SourceFolder::isWanted).stream()
               .filter(stamp -> SourceFile.isAttachment(stamp.file().toString()));
       return Stream.concat(Stream.of(file), beside).toList();
     } catch (IOException e) {
@@ -126,7 +127,24 @@ public final class SourceFolder {
         : TextDecoder.decode(name, bytes);
   }
 
-  private static List<Stamp> walk(Path root, int depth) throws IOException {
+  /** Lists the rule tests in the folder and below it. A path to a file lists that file. */
+  public List<Path> ruleTests() throws InvalidDefinitionsException {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class).isDirectory()
+          ? walk(path, MAX_DEPTH, SourceFolder::isRuleTest).stream().map(Stamp::file).toList()
+          : List.of(path);
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
+  /** Tells whether a file holds rule tests, which are no part of a folder's definitions. */
+  public static boolean isRuleTest(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return !isHidden(file) && (name.endsWith(".test.yaml") || name.endsWith(".test.yml"));
+  }
+
+  private static List<Stamp> walk(Path root, int depth, Predicate<Path> wanted) throws IOException {
     List<Stamp> found = new ArrayList<>();
     Files.walkFileTree(
         root,
@@ -143,7 +161,7 @@ public final class SourceFolder {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             // A dangling link counts, so that it is reported and does not pass for a deletion.
-            if (isWanted(file) && (attributes.isRegularFile() || attributes.isSymbolicLink())) {
+            if (wanted.test(file) && (attributes.isRegularFile() || attributes.isSymbolicLink())) {
               found.add(Stamp.of(file, attributes));
             }
             return FileVisitResult.CONTINUE;
@@ -153,7 +171,7 @@ public final class SourceFolder {
           public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
             boolean irrelevant =
                 isHidden(file)
-                    || (!isWanted(file) && (depth == 1 || e instanceof NoSuchFileException));
+                    || (!wanted.test(file) && (depth == 1 || e instanceof NoSuchFileException));
             return irrelevant ? FileVisitResult.CONTINUE : super.visitFileFailed(file, e);
           }
         });
@@ -168,6 +186,7 @@ public final class SourceFolder {
   private static boolean isWanted(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return !isHidden(file)
+        && !isRuleTest(file)
         && (name.endsWith(".yaml")
             || name.endsWith(".yml")
             || XmlText.isXml(name)

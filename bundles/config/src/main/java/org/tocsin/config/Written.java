@@ -25,6 +25,14 @@ public record Written(DefinitionKind kind, String name, Owner owner, String plac
         TreeWriter.json(item.node()));
   }
 
+  /** Returns the place from which the paths in it are resolved. */
+  Place origin() {
+    int colon = place.lastIndexOf(':');
+    return owner == Owner.FILE
+        ? new Place(place.substring(0, colon), Integer.parseInt(place.substring(colon + 1)))
+        : Place.NOWHERE;
+  }
+
   Node.Mapping tree() {
     return (Node.Mapping) YamlReader.read(json, line -> Place.NOWHERE).get(0);
   }

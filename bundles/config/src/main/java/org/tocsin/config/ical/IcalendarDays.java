@@ -18,12 +18,14 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +36,7 @@ import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tocsin.config.tree.Mistake;
 import org.tocsin.config.tree.Place;
 import org.tocsin.core.text.Names;
@@ -58,7 +61,11 @@ public final class IcalendarDays {
   private final String source;
   private final ZoneId zone;
   private final SortedMap<LocalDate, String> days = new TreeMap<>();
+  private final IdentityHashMap<VEvent, Integer> lines = new IdentityHashMap<>();
   private int budget = MAX_DAYS;
+
+  /** The line of the event in hand. */
+  private int line = 1;
 
   private IcalendarDays(String source, ZoneId zone) {
     this.source = source;
@@ -73,6 +80,7 @@ public final class IcalendarDays {
   public static SortedMap<LocalDate, String> read(String source, String text, ZoneId zone) {
     IcalendarDays reader = new IcalendarDays(source, zone);
     List<VEvent> events = reader.parse(text);
+    reader.locate(events, text);
     try {
       Map<String, Set<LocalDate>> moved = reader.movedInstances(events);
       events.stream()
@@ -84,9 +92,12 @@ public final class IcalendarDays {
                       event.getRecurrenceId() == null
                           ? moved.getOrDefault(uid(event), Set.of())
                           : Set.of()));
-    } catch (DateTimeException | IllegalArgumentException e) {
+    } catch (DateTimeException
+        | IllegalArgumentException
+        | ArithmeticException
+        | IndexOutOfBoundsException e) {
       throw reader.mistake(
-          0, "an event has a date or rule that cannot be followed: " + e.getMessage());
+          reader.line, "an event has a date or rule that cannot be followed: " + e.getMessage());
     }
     return reader.days;
   }
@@ -102,9 +113,24 @@ public final class IcalendarDays {
         events.addAll(calendar.getEvents());
       }
     } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw mistake(0, "this is not an iCalendar file: " + e.getMessage());
+      throw mistake(line, "this is not an iCalendar file: " + e.getMessage());
     }
     return events;
+  }
+
+  /** The library keeps no lines, but gives the events in the order of the text. */
+  private void locate(List<VEvent> events, String text) {
+    List<String> all = text.lines().toList();
+    List<Integer> starts =
+        IntStream.rangeClosed(1, all.size())
+            .filter(number -> all.get(number - 1).strip().equalsIgnoreCase("BEGIN:VEVENT"))
+            .boxed()
+            .toList();
+    if (starts.size() > events.size()) {
+      throw mistake(1, "an event is not ended, or is outside BEGIN:VCALENDAR and END:VCALENDAR");
+    }
+    IntStream.range(0, starts.size())
+        .forEach(index -> lines.put(events.get(index), starts.get(index)));
   }
 
   private void refuseIfDated(ParseWarning warning) {
@@ -112,7 +138,8 @@ public final class IcalendarDays {
     if (DATED.contains(property)
         && !ZONE_WARNINGS.contains(requireNonNullElse(warning.getCode(), 0))) {
       throw mistake(
-          requireNonNullElse(warning.getLineNumber(), 0), property + ": " + warning.getMessage());
+          requireNonNullElse(warning.getLineNumber(), line),
+          property + ": " + warning.getMessage());
     }
   }
 
@@ -121,17 +148,23 @@ public final class IcalendarDays {
         .filter(event -> event.getRecurrenceId() != null)
         .collect(
             Collectors.groupingBy(
-                IcalendarDays::uid,
-                Collectors.mapping(
-                    event -> local(event.getRecurrenceId().getValue()).toLocalDate(),
-                    Collectors.toSet())));
+                IcalendarDays::uid, Collectors.mapping(this::replacedDay, Collectors.toSet())));
+  }
+
+  private LocalDate replacedDay(VEvent event) {
+    line = lines.getOrDefault(event, 1);
+    if (event.getRecurrenceId().getParameter("RANGE") != null) {
+      throw mistake(line, "RECURRENCE-ID with a RANGE is not supported; split the series in two");
+    }
+    return local(event.getRecurrenceId().getValue()).toLocalDate();
   }
 
   private void add(VEvent event, Set<LocalDate> moved) {
+    line = lines.getOrDefault(event, 1);
     String title =
         event.getSummary() == null ? "" : requireNonNullElse(event.getSummary().getValue(), "");
     if (event.getDateStart() == null) {
-      throw mistake(0, "the event " + Names.quote(title) + " has no DTSTART");
+      throw mistake(line, "the event " + Names.quote(title) + " has no DTSTART");
     }
     LocalDateTime start = local(event.getDateStart().getValue());
     Duration length = length(event, start);
@@ -168,9 +201,12 @@ public final class IcalendarDays {
   private Set<LocalDate> starts(VEvent event, LocalDateTime start) {
     Set<LocalDate> starts = new TreeSet<>(Set.of(start.toLocalDate()));
     for (RecurrenceRule rule : event.getProperties(RecurrenceRule.class)) {
-      follow(rule.getValue(), start.toLocalDate(), starts);
+      follow(rule.getValue(), start, starts);
     }
     for (RecurrenceDates extra : event.getRecurrenceDates()) {
+      if (!extra.getPeriods().isEmpty()) {
+        throw mistake(line, "RDATE with a PERIOD is not supported; list the dates");
+      }
       extra.getDates().forEach(date -> starts.add(local(date).toLocalDate()));
     }
     for (ExceptionDates excluded : event.getExceptionDates()) {
@@ -182,13 +218,15 @@ public final class IcalendarDays {
   /**
    * Follows a rule in UTC, where every day is as long as any other and the JVM's zone is no part.
    */
-  private void follow(Recurrence rule, LocalDate first, Set<LocalDate> starts) {
+  private void follow(Recurrence rule, LocalDateTime start, Set<LocalDate> starts) {
     if (rule.getFrequency() == null
         || EnumSet.of(Frequency.SECONDLY, Frequency.MINUTELY, Frequency.HOURLY)
             .contains(rule.getFrequency())) {
-      throw mistake(0, "a whole-day event must recur daily, weekly, monthly or yearly");
+      throw mistake(line, "a whole-day event must recur daily, weekly, monthly or yearly");
     }
-    LocalDate last = rule.getUntil() == null ? HORIZON : local(rule.getUntil()).toLocalDate();
+    LocalDate last =
+        rule.getUntil() == null ? HORIZON : lastDay(rule.getUntil(), start.toLocalTime());
+    LocalDate first = start.toLocalDate();
     Recurrence endless = new Recurrence.Builder(rule).until((ICalDate) null).build();
     Iterator<Date> dates =
         endless.getDateIterator(Date.from(first.atStartOfDay(ZoneOffset.UTC).toInstant()), UTC);
@@ -200,6 +238,23 @@ public final class IcalendarDays {
       spend(1);
       starts.add(day);
     }
+  }
+
+  /**
+   * An end in UTC stands for the start of the last occurrence (Outlook) or the last second of its
+   * day (Google), in the calendar's zone. Where that is not the definitions' zone, it is taken to
+   * be within twelve hours of UTC.
+   */
+  private LocalDate lastDay(ICalDate until, LocalTime start) {
+    LocalDateTime here = local(until);
+    LocalTime meant = here.getSecond() == 59 ? LocalTime.of(23, 59, 59) : start;
+    if (!until.getRawComponents().isUtc() || here.toLocalTime().equals(meant)) {
+      return here.toLocalDate();
+    }
+    return LocalDateTime.ofInstant(until.toInstant(), ZoneOffset.UTC)
+        .minusSeconds(meant.toSecondOfDay())
+        .plusHours(12)
+        .toLocalDate();
   }
 
   private LocalDateTime local(ICalDate date) {
@@ -217,13 +272,13 @@ public final class IcalendarDays {
 
   private void spend(long count) {
     if (count > budget) {
-      throw mistake(0, "the events add up to more than " + MAX_DAYS + " days and occurrences");
+      throw mistake(line, "the events add up to more than " + MAX_DAYS + " days and occurrences");
     }
     budget -= (int) count;
   }
 
-  private Mistake mistake(int line, String cause) {
-    return new Mistake(new Place(source, line), cause);
+  private Mistake mistake(int at, String cause) {
+    return new Mistake(new Place(source, at), cause);
   }
 
   private static String uid(VEvent event) {

@@ -65,7 +65,8 @@ final class ActionReader {
             .get("fallback")
             .map(name -> context.refer(DefinitionKind.ACTION, name))
             .orElse(null);
-    return new Action(route, section.duration("threshold", Duration.ZERO), fallback);
+    return context.from(
+        section, new Action(route, section.duration("threshold", Duration.ZERO), fallback));
   }
 
   private String command(Setting setting) {

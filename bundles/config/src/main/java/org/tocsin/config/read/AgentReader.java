@@ -60,16 +60,21 @@ final class AgentReader {
     }
     Stream<Setting> groups =
         Stream.concat(section.get("group").stream(), section.list("secondary_groups").stream());
-    return new AgentDefinition(
-        groups.map(group -> context.mention(DefinitionKind.GROUP, group)).toList(),
-        section.list("address").stream().map(Setting::name).toList(),
-        section.get("interval").map(Setting::positiveDuration).orElse(null),
-        parent(section),
-        section.get("safe_mode").map(module -> module.name(Names.MAX_MODULE_LENGTH)).orElse(null),
-        section.get("logtrend").map(AgentReader::logTrendId).orElse(null),
-        section.flags(),
-        section.details(customFields(section)),
-        modules.read(section.list("modules"), ""));
+    return context.from(
+        section,
+        new AgentDefinition(
+            groups.map(group -> context.mention(DefinitionKind.GROUP, group)).toList(),
+            section.list("address").stream().map(Setting::name).toList(),
+            section.get("interval").map(Setting::positiveDuration).orElse(null),
+            parent(section),
+            section
+                .get("safe_mode")
+                .map(module -> module.name(Names.MAX_MODULE_LENGTH))
+                .orElse(null),
+            section.get("logtrend").map(AgentReader::logTrendId).orElse(null),
+            section.flags(),
+            section.details(customFields(section)),
+            modules.read(section.list("modules"), "")));
   }
 
   private AgentDefinition.@Nullable Parent parent(Section section) {

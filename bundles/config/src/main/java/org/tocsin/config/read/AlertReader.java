@@ -52,7 +52,7 @@ final class AlertReader {
       Section alert = setting.section(OWN_KEYS);
       ofPolicies.add(rule(alert, agents, module(alert)));
     }
-    return new Policy(item.name(), agents, entries);
+    return context.from(section, new Policy(item.name(), agents, entries));
   }
 
   private AlertRule alert(Item item) {
@@ -75,7 +75,8 @@ final class AlertReader {
 
   private AlertRule rule(Section section, AgentSelector agents, Glob module) {
     String template = context.refer(DefinitionKind.TEMPLATE, section.required("template"));
-    return new AlertRule(template, agents, module, section.flags(), assignments(section));
+    return context.from(
+        section, new AlertRule(template, agents, module, section.flags(), assignments(section)));
   }
 
   List<Assignment> assignments(Section section) {
@@ -105,11 +106,13 @@ final class AlertReader {
       return Assignment.always(context.refer(DefinitionKind.ACTION, setting));
     }
     Section section = setting.section("action from to threshold after");
-    return new Assignment(
-        context.refer(DefinitionKind.ACTION, section.required("action")),
-        section.count("from", 0),
-        section.count("to", 0),
-        section.duration("threshold", Duration.ZERO),
-        section.duration("after", Duration.ZERO));
+    return context.from(
+        section,
+        new Assignment(
+            context.refer(DefinitionKind.ACTION, section.required("action")),
+            section.count("from", 0),
+            section.count("to", 0),
+            section.duration("threshold", Duration.ZERO),
+            section.duration("after", Duration.ZERO)));
   }
 }

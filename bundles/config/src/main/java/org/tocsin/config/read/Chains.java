@@ -40,12 +40,12 @@ final class Chains {
     }
     path.add(name);
     int length =
-        path.size() > MAX_LENGTH
+        path.size() > MAX_LENGTH + 1
             ? path.size()
             : 1 + links.get(name).stream().mapToInt(this::length).max().orElse(0);
     path.remove(path.size() - 1);
     length =
-        length > MAX_LENGTH
+        length > MAX_LENGTH + 1
             ? report(name, "this makes a chain of more than " + MAX_LENGTH + " links")
             : length;
     lengths.put(name, length);

@@ -22,7 +22,7 @@ final class CommandReader {
 
   private CommandReader() {}
 
-  static ScriptCommand read(Item item, Map<String, CommandSpec> deployed) {
+  static ScriptCommand read(Context context, Item item, Map<String, CommandSpec> deployed) {
     Section section = Section.of(item, "run timeout fields");
     if (deployed.containsKey(item.name())) {
       throw section
@@ -51,8 +51,10 @@ final class CommandReader {
             .get("timeout")
             .map(Setting::positiveDuration)
             .orElse(ScriptCommand.DEFAULT_TIME_LIMIT);
-    return new ScriptCommand(
-        item.name(), section.text("description"), new Script(run.text(), fields), limit);
+    return context.from(
+        section,
+        new ScriptCommand(
+            item.name(), section.text("description"), new Script(run.text(), fields), limit));
   }
 
   private static boolean clash(FieldSpec one, FieldSpec other) {

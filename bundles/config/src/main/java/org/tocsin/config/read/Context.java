@@ -90,7 +90,13 @@ final class Context {
   }
 
   void warn(Setting setting, String doubt) {
-    findings.warnings().add(setting.mistake(doubt).getMessage());
+    findings.warn(setting.mistake(doubt));
+  }
+
+  /** Notes what something was read from, so that a later doubt about it can name the place. */
+  <T> T from(Section origin, T read) {
+    findings.origins().put(read, origin);
+    return read;
   }
 
   /**

@@ -47,7 +47,7 @@ public final class DefinitionsReader {
             new CalendarReader(context, attachments, settings.zone()).readAll(),
             settings.zone());
     Map<String, ScriptCommand> scripts =
-        context.byName(DefinitionKind.COMMAND, item -> CommandReader.read(item, deployed));
+        context.byName(DefinitionKind.COMMAND, item -> CommandReader.read(context, item, deployed));
     FieldsReader fields = new FieldsReader(context, deployed, scripts);
     Map<String, Action> actions =
         new ActionReader(context, fields, deployed.keySet(), scripts).readAll();

@@ -2,7 +2,6 @@ package org.tocsin.config.read;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -71,32 +70,11 @@ final class FieldsReader {
    * is one slip of the keyboard from a name that exists.
    */
   void doubt(Setting setting, String name, Collection<String> known, String cause) {
-    Optional<String> meant =
-        known.stream().filter(other -> isSlip(name, other)).sorted().findFirst();
+    Optional<String> meant = Slips.meant(name, known);
     if (meant.isPresent()) {
       throw setting.mistake(cause + "; did you mean " + Names.quote(meant.get()) + "?");
     }
     context.warn(setting, cause + Names.suggestion(name, known));
-  }
-
-  private static boolean isSlip(String typed, String known) {
-    String a = typed.toLowerCase(Locale.ROOT);
-    int head = 0;
-    while (head < Math.min(a.length(), known.length()) && a.charAt(head) == known.charAt(head)) {
-      head++;
-    }
-    String left = a.substring(head);
-    String right = known.substring(head);
-    if (left.isEmpty() || right.isEmpty()) {
-      // A known name with something added, such as mail2, is likely a Command of its own.
-      return left.isEmpty() && right.length() <= 1;
-    }
-    boolean swapped =
-        left.length() > 1 && right.equals("" + left.charAt(1) + left.charAt(0) + left.substring(2));
-    return swapped
-        || left.substring(1).equals(right.substring(1))
-        || left.substring(1).equals(right)
-        || left.equals(right.substring(1));
   }
 
   private static Wording wording(Section section, BiConsumer<Setting, List<Setting>> check) {
@@ -108,6 +86,10 @@ final class FieldsReader {
     List<Setting> all = section.get(key).map(Setting::entries).orElse(List.of());
     Fields fields = Fields.NONE;
     for (Setting field : all) {
+      if (Slips.isCutOff(new Node.Pair(Node.Scalar.of(field.key()), field.node()))) {
+        // The key is not shown: it may be the rest of a secret.
+        throw field.node().mistake(key + ": a field has no name; " + Slips.CUT_OFF);
+      }
       if (field.key().matches("field[0-9]+")
           && FieldKey.parse(field.key()) instanceof FieldKey.Name) {
         throw field.mistake("positions run from field1 to field" + FieldKey.MAX_POSITION);

@@ -61,17 +61,19 @@ final class ModuleReader {
     if (type == ModuleType.KEEP_ALIVE && section.flag("async")) {
       throw section.required("async").mistake("a keep_alive module exists to notice silence");
     }
-    return new ModuleDefinition(
-        conversion(section, type),
-        rules(section, type),
-        section.flag("async"),
-        section.get("interval").map(Setting::positiveDuration).orElse(null),
-        section.flags(),
-        section.list("tags").stream()
-            .flatMap(tag -> Stream.ofNullable(tags.get(context.refer(DefinitionKind.TAG, tag))))
-            .toList(),
-        section.details(macros(section)),
-        policy);
+    return context.from(
+        section,
+        new ModuleDefinition(
+            conversion(section, type),
+            rules(section, type),
+            section.flag("async"),
+            section.get("interval").map(Setting::positiveDuration).orElse(null),
+            section.flags(),
+            section.list("tags").stream()
+                .flatMap(tag -> Stream.ofNullable(tags.get(context.refer(DefinitionKind.TAG, tag))))
+                .toList(),
+            section.details(macros(section)),
+            policy));
   }
 
   private static Conversion conversion(Section section, ModuleType type) {

@@ -69,11 +69,13 @@ final class ServiceReader {
             List.of(),
             section.details(List.of()),
             "");
-    return new Service(
-        item.name(),
-        section.required("elements").items().stream().map(this::element).toList(),
-        module,
-        section.flag("cascade_protection"));
+    return context.from(
+        section,
+        new Service(
+            item.name(),
+            section.required("elements").items().stream().map(this::element).toList(),
+            module,
+            section.flag("cascade_protection")));
   }
 
   private Service.Element element(Setting setting) {

@@ -28,19 +28,19 @@ import org.tocsin.core.text.Numbers;
 import org.tocsin.core.text.Regex;
 
 /** The value under a key. Each method reads it as one type, or throws a {@link Mistake}. */
-record Setting(String key, Node node) {
+public record Setting(String key, Node node) {
   private static final int MAX_TEXT = 65_536;
   private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::(\\d\\d))?");
 
-  Mistake mistake(String cause) {
+  public Mistake mistake(String cause) {
     return node.mistake(key + ": " + cause);
   }
 
-  boolean isScalar() {
+  public boolean isScalar() {
     return node instanceof Node.Scalar;
   }
 
-  String text() {
+  public String text() {
     if (!(node instanceof Node.Scalar scalar)) {
       throw mistake("expected a single value; a text that starts with [ or { needs quotes");
     }
@@ -50,11 +50,11 @@ record Setting(String key, Node node) {
     return scalar.isNull() ? "" : scalar.text();
   }
 
-  String name() {
+  public String name() {
     return name(Names.MAX_LENGTH);
   }
 
-  String name(int maxLength) {
+  public String name(int maxLength) {
     Optional<String> fault = Names.fault(text(), maxLength);
     if (fault.isPresent()) {
       throw mistake("the name " + fault.get());
@@ -62,11 +62,11 @@ record Setting(String key, Node node) {
     return text();
   }
 
-  Glob glob() {
+  public Glob glob() {
     return Glob.of(name(Names.MAX_MODULE_LENGTH));
   }
 
-  boolean flag() {
+  public boolean flag() {
     return switch (text().toLowerCase(Locale.ROOT)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
@@ -74,14 +74,14 @@ record Setting(String key, Node node) {
     };
   }
 
-  double number() {
+  public double number() {
     if (text().contains(",")) {
       throw wrong("a number, with a point for decimals and no comma");
     }
     return Numbers.parse(Value.of(text())).orElseThrow(() -> wrong("a number"));
   }
 
-  int integer(int min, int max) {
+  public int integer(int min, int max) {
     OptionalDouble number =
         text().contains(",") ? OptionalDouble.empty() : Numbers.parse(Value.of(text()));
     if (number.isEmpty()
@@ -93,16 +93,16 @@ record Setting(String key, Node node) {
     return (int) number.getAsDouble();
   }
 
-  int count() {
+  public int count() {
     return integer(0, 1_000_000_000);
   }
 
-  Duration duration() {
+  public Duration duration() {
     return Durations.parse(text())
         .orElseThrow(() -> wrong("a duration such as 90, 90s, 5m, 2h or 1d"));
   }
 
-  Duration positiveDuration() {
+  public Duration positiveDuration() {
     if (duration().isZero()) {
       throw wrong("a duration of at least 1s");
     }
@@ -110,7 +110,7 @@ record Setting(String key, Node node) {
   }
 
   /** Reads a time of day, in which 24:00 is midnight. */
-  LocalTime time() {
+  public LocalTime time() {
     Matcher parts = TIME.matcher(text().replaceFirst("^24(?=(:00)+$)", "00"));
     try {
       if (parts.matches()) {
@@ -125,12 +125,12 @@ record Setting(String key, Node node) {
     throw wrong("a time of day such as 09:00 or 18:30:15");
   }
 
-  Instant instant(ZoneId zone) {
+  public Instant instant(ZoneId zone) {
     return Moments.parse(text(), zone)
         .orElseThrow(() -> wrong("a date and time such as " + Moments.FORMS));
   }
 
-  Regex regex(Function<String, Regex> compile) {
+  public Regex regex(Function<String, Regex> compile) {
     try {
       return compile.apply(text());
     } catch (PatternSyntaxException e) {
@@ -144,7 +144,7 @@ record Setting(String key, Node node) {
   }
 
   /** Reads one of some words, whatever its case. */
-  String oneOf(Collection<String> words) {
+  public String oneOf(Collection<String> words) {
     String word = text().toLowerCase(Locale.ROOT);
     if (!words.contains(word)) {
       throw mistake(
@@ -156,26 +156,26 @@ record Setting(String key, Node node) {
     return word;
   }
 
-  <E extends Enum<E>> E oneOf(Class<E> type) {
+  public <E extends Enum<E>> E oneOf(Class<E> type) {
     List<String> words = EnumSet.allOf(type).stream().map(Names::of).toList();
     return Enum.valueOf(type, oneOf(words).toUpperCase(Locale.ROOT));
   }
 
   /** Reads a list. Anything else counts as a list of one. */
-  List<Setting> items() {
+  public List<Setting> items() {
     List<Node> nodes = node instanceof Node.Sequence list ? list.items() : List.of(node);
     return nodes.stream().map(item -> new Setting(key, item)).toList();
   }
 
   /** Reads a map whose keys are the operator's to choose. */
-  List<Setting> entries() {
+  public List<Setting> entries() {
     return mapping().pairs().stream()
         .map(pair -> new Setting(pair.key().text(), pair.value()))
         .toList();
   }
 
   /** Reads a map that may have these keys, which are separated by blanks. */
-  Section section(String keys) {
+  public Section section(String keys) {
     return new Section(key, mapping(), keys);
   }
 

@@ -115,7 +115,8 @@ final class StandaloneReader {
   }
 
   private StandaloneAlert alert(Section section, Template template) {
-    return new StandaloneAlert(template, alerts.assignments(section), section.flags());
+    return context.from(
+        section, new StandaloneAlert(template, alerts.assignments(section), section.flags()));
   }
 
   private static Rule rule(Setting setting) {

@@ -43,25 +43,31 @@ final class TemplateReader {
     Wording wording = fields.ofTemplate(section);
     String group =
         section.get("group").map(name -> context.mention(DefinitionKind.GROUP, name)).orElse(null);
-    return new Template(
-        item.name(),
-        section.text("description"),
-        section.get("priority").map(word -> word.oneOf(Priority.class)).orElse(Priority.WARNING),
-        condition,
-        section.get("recovery_condition").map(ConditionReader::readImmediate).orElse(null),
-        counting,
-        section
-            .get("schedule")
-            .map(schedule -> times.schedule(schedule, group))
-            .orElse(Schedule.ALWAYS),
-        section
-            .get("default_action")
-            .map(action -> context.refer(DefinitionKind.ACTION, action))
-            .orElse(null),
-        new Wording(wording.firing(), wording.recovery(), condition instanceof Condition.Trapped),
-        Arrays.stream(Template.Option.values())
-            .filter(option -> section.flag(Names.of(option)))
-            .collect(Collectors.toUnmodifiableSet()));
+    return context.from(
+        section,
+        new Template(
+            item.name(),
+            section.text("description"),
+            section
+                .get("priority")
+                .map(word -> word.oneOf(Priority.class))
+                .orElse(Priority.WARNING),
+            condition,
+            section.get("recovery_condition").map(ConditionReader::readImmediate).orElse(null),
+            counting,
+            section
+                .get("schedule")
+                .map(schedule -> times.schedule(schedule, group))
+                .orElse(Schedule.ALWAYS),
+            section
+                .get("default_action")
+                .map(action -> context.refer(DefinitionKind.ACTION, action))
+                .orElse(null),
+            new Wording(
+                wording.firing(), wording.recovery(), condition instanceof Condition.Trapped),
+            Arrays.stream(Template.Option.values())
+                .filter(option -> section.flag(Names.of(option)))
+                .collect(Collectors.toUnmodifiableSet())));
   }
 
   static Counting counting(Section section) {

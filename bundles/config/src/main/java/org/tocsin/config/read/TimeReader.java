@@ -50,15 +50,17 @@ final class TimeReader {
 
   Downtime downtime(Item item) {
     Section section = Section.of(item, "kind agent group module from to days from_day to_day");
-    return new Downtime(
-        item.name(),
-        section
-            .get("kind")
-            .map(word -> word.oneOf(Downtime.Kind.class))
-            .orElse(Downtime.Kind.QUIET),
-        context.agents(section),
-        section.get("module").map(Setting::glob).orElse(Glob.ALL),
-        period(section));
+    return context.from(
+        section,
+        new Downtime(
+            item.name(),
+            section
+                .get("kind")
+                .map(word -> word.oneOf(Downtime.Kind.class))
+                .orElse(Downtime.Kind.QUIET),
+            context.agents(section),
+            section.get("module").map(Setting::glob).orElse(Glob.ALL),
+            period(section)));
   }
 
   private Period period(Section section) {

@@ -24,6 +24,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.tocsin.core.message.Escapes;
 import org.tocsin.core.text.Names;
 
@@ -31,6 +32,7 @@ import org.tocsin.core.text.Names;
 public final class YamlReader {
   private static final int MAX_DEPTH = 32;
   private static final long MAX_NODES = 10_000_000;
+  private static final long MAX_CHARACTERS = 64L << 20;
   private static final LoadSettings SETTINGS =
       LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(16_384).build();
 
@@ -38,6 +40,7 @@ public final class YamlReader {
   private final IntFunction<Place> places;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long nodes;
+  private long characters;
   private Place last;
 
   private YamlReader(String text, IntFunction<Place> places) {
@@ -82,6 +85,10 @@ public final class YamlReader {
       hint = "; a value that starts with * needs quotes";
     } else if (e.getProblem().contains("mapping values are not allowed")) {
       hint = "; a value with \": \" in it needs quotes";
+    } else if (e.getProblem().contains("(TAB)")) {
+      hint = "; indent with blanks";
+    } else if (context.contains("double-quoted") && e.getProblem().contains("escape")) {
+      hint = "; a text with backslashes needs single quotes";
     } else if (context.contains("flow")) {
       hint =
           "; the bracket opened on line "
@@ -116,14 +123,17 @@ public final class YamlReader {
                 + Names.quote(anchor)
                 + "; a value that starts with * needs quotes");
       }
-      count(target.size(), depth + height(target.node()), place);
+      characters += target.characters();
+      count(target.size(), depth + target.height(), place);
       return target.node();
     }
     long before = nodes;
+    long charactersBefore = characters;
     count(1, depth, place);
     Node node;
     if (start instanceof ScalarEvent scalar) {
-      node = new Node.Scalar(place, scalar.getValue(), !scalar.isPlain());
+      characters += scalar.getValue().length();
+      node = scalar(scalar, place);
     } else {
       List<Node> children = new ArrayList<>();
       for (Event next = events.next();
@@ -137,15 +147,33 @@ public final class YamlReader {
               : new Node.Sequence(place, children);
     }
     if (!anchor.isEmpty()) {
-      anchors.put(anchor, new Anchored(node, nodes - before));
+      anchors.put(
+          anchor, new Anchored(node, nodes - before, characters - charactersBefore, height(node)));
     }
     return node;
+  }
+
+  /** A tag is refused, as it is far more often the first word of a text, which would be lost. */
+  private static Node.Scalar scalar(ScalarEvent scalar, Place place) {
+    if (scalar.getTag().filter(tag -> !tag.startsWith(Tag.PREFIX)).isPresent()) {
+      throw new Mistake(
+          place, "YAML tags are not supported; a value that starts with ! needs quotes");
+    }
+    boolean text = scalar.getTag().equals(Optional.of(Tag.STR.getValue()));
+    return new Node.Scalar(place, scalar.getValue(), text || !scalar.isPlain());
   }
 
   private void count(long more, int depth, Place place) {
     nodes += more;
     if (depth > MAX_DEPTH) {
       throw new Mistake(place, "this is nested more than " + MAX_DEPTH + " levels deep");
+    }
+    if (characters > MAX_CHARACTERS) {
+      throw new Mistake(
+          place,
+          "the file has more than "
+              + MAX_CHARACTERS
+              + " characters, counting what its aliases stand for");
     }
     if (nodes > MAX_NODES) {
       throw new Mistake(
@@ -204,5 +232,5 @@ public final class YamlReader {
     return last;
   }
 
-  private record Anchored(Node node, long size) {}
+  private record Anchored(Node node, long size, long characters, int height) {}
 }
