@@ -29,6 +29,10 @@
       <outputDirectory>share/mibs</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../docs/schema</directory>
+      <outputDirectory>share/schema</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../hardware/udev</directory>
       <outputDirectory>share/udev</outputDirectory>
     </fileSet>

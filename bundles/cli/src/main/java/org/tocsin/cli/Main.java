@@ -5,6 +5,7 @@ import java.util.List;
 import org.tocsin.cli.agent.AgentCommand;
 import org.tocsin.cli.offline.CheckCommand;
 import org.tocsin.cli.offline.ReplayCommand;
+import org.tocsin.cli.offline.TestCommand;
 import org.tocsin.cli.remote.RemoteCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,6 +30,7 @@ import picocli.CommandLine.IVersionProvider;
     versionProvider = Main.Version.class,
     subcommands = {
       CheckCommand.class,
+      TestCommand.class,
       ReplayCommand.class,
       AgentCommand.class,
       HelpCommand.class,

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
+import org.tocsin.config.SourceFolder;
 import org.tocsin.config.Written;
 import org.tocsin.core.definition.DefinitionKind;
 import picocli.CommandLine.Command;
@@ -40,6 +41,10 @@ public final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = requireNonNull(spec).commandLine().getErr();
+    if (SourceFolder.isRuleTest(path)) {
+      err.println(path + ": this file holds rule tests; run it with tocsin test");
+      return 1;
+    }
     try {
       Catalog catalog = DefinitionPath.load(path);
       List<Written> own =
