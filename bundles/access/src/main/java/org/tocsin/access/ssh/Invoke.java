@@ -3,6 +3,8 @@ package org.tocsin.access.ssh;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -28,7 +30,8 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The shell would expand and convert the arguments, and print a failure on standard output. This
  * hands them to the command as they are, and prints a failure on standard error. Its result is the
- * exit code: 1 if the command throws, else the command's own result if that is an integer.
+ * exit code: 1 if the command throws, else the command's own result if that is an integer. That
+ * code also ends standard error, after a NUL, and the client then hangs up.
  */
 @Component(service = {})
 public final class Invoke implements Command {
@@ -58,7 +61,22 @@ public final class Invoke implements Command {
   }
 
   @Override
-  public Object execute(Session session, List<Object> encoded) throws InterruptedException {
+  public Object execute(Session session, List<Object> encoded)
+      throws InterruptedException, IOException {
+    // The shell names its thread after the line, and the log shows thread names.
+    Thread.currentThread().setName("tocsin-invoke");
+    int code = run(session, encoded);
+    System.out.write(0);
+    System.out.flush();
+    // The shell passes no flush on.
+    session.getConsole().flush();
+    // Karaf drops the connection when this returns, and with it whatever the client has yet to
+    // read.
+    session.getKeyboard().transferTo(OutputStream.nullOutputStream());
+    return code;
+  }
+
+  private int run(Session session, List<Object> encoded) throws InterruptedException {
     if (encoded.isEmpty()) {
       return fail(NO_SUCH_COMMAND, "no command was named");
     }
@@ -81,9 +99,6 @@ public final class Invoke implements Command {
     } catch (Exception e) {
       LOG.debug("tocsin:{} failed", name, e);
       return fail(FAILED, e.getMessage() == null ? e.toString() : e.getMessage());
-    } finally {
-      System.out.flush();
-      System.err.flush();
     }
   }
 
@@ -122,7 +137,7 @@ public final class Invoke implements Command {
   }
 
   private static int fail(int code, String reason) {
-    System.err.println("tocsin: " + reason);
+    System.err.println("tocsin: " + reason.replace('\0', ' '));
     System.err.flush();
     return code;
   }

@@ -45,7 +45,7 @@ final class SshConnection implements AutoCloseable {
   }
 
   /**
-   * Runs a line with an empty input, as if in this working directory, and returns its exit code.
+   * Runs a line as if in this working directory, and returns its exit code.
    */
   int execute(
       InetSocketAddress address,
@@ -59,10 +59,9 @@ final class SshConnection implements AutoCloseable {
     try (ClientSession session = connect(address)) {
       logIn(session, password);
       try (ChannelExec channel = session.createExecChannel(line, UTF_8, null, environment)) {
-        channel.setOut(new Uncoloured(out));
+        channel.setOut(new EndMark(new Uncoloured(out), channel::getInvertedIn));
         channel.setErr(new Uncoloured(err));
         channel.open().verify(LOGIN_LIMIT);
-        channel.getInvertedIn().close();
         return awaitExit(channel, limit, out);
       }
     }
