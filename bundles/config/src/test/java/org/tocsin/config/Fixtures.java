@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.tocsin.api.command.Field;
@@ -55,7 +54,7 @@ final class Fixtures {
   }
 
   private static CommandSpec command(String name, FieldSpec... fields) {
-    return new CommandSpec(name, "", List.of(fields), Duration.ofSeconds(1), 1, false, 0, 0);
+    return CommandSpec.of(name, List.of(fields));
   }
 
   private static FieldSpec field(String name, boolean required, boolean secret) {

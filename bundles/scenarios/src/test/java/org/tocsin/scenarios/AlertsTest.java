@@ -80,6 +80,13 @@ class AlertsTest {
   }
 
   @Test
+  void aSilentRecoveryRearmsAndTellsNobody() {
+    assertThat(
+            Run.template("condition: {above: 90}, silent_recovery: true", "").cpu(95, 1, 95).told())
+        .containsExactly("10:00 fired mail", "10:02 fired mail");
+  }
+
+  @Test
   void escalationByTimeNeedsNoSampleAndSurvivesARestart() {
     Run run = Run.of(ESCALATING).cpu(95).restart().after("1h").cpu(1);
     assertThat(run.told())

@@ -25,6 +25,7 @@ final class Channels {
 
   @Declaration(
       name = "mail",
+      positionalFields = 3,
       fields = {
         @Field(name = "to", role = Field.Role.RECIPIENTS),
         @Field(name = "subject", kind = TextKind.LINE, role = Field.Role.SUBJECT),

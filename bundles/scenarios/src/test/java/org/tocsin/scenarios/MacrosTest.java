@@ -144,6 +144,14 @@ class MacrosTest {
   }
 
   @Test
+  void aCommandCanKeepItsLaterFieldsFromATemplatesPositions() {
+    Draft draft =
+        Channels.draft(
+            notify("command: mail", "fields: {field3: kept, field4: text/plain}", 1).get(0));
+    assertThat(draft.visibleFields()).map(Draft.Shown::text).containsExactly("kept");
+  }
+
+  @Test
   void aSecretIsInNoListingEvenWhereAnotherFieldQuotesIt() {
     Draft draft =
         Channels.draft(

@@ -1,8 +1,6 @@
 package org.tocsin.cli.offline;
 
 import java.io.PrintWriter;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Receipt;
@@ -19,10 +17,6 @@ import org.tocsin.core.text.Names;
 /** Prints a replay's notifications on standard output, and what it left out on standard error. */
 final class ReplayReport {
   private static final int MAX_NAMED_REJECTIONS = 10;
-
-  /** Stands for a Command that is not deployed: nothing then says which fields are secret. */
-  private static final CommandSpec UNDECLARED =
-      new CommandSpec("undeclared", "", List.of(), Duration.ofSeconds(1), 1, false, 0, 0);
 
   private final Catalog catalog;
   private final boolean json;
@@ -88,7 +82,10 @@ final class ReplayReport {
 
   private String json(Notification notification) {
     CommandSpec command =
-        catalog.sources().commands().getOrDefault(notification.route().provider(), UNDECLARED);
+        catalog
+            .sources()
+            .commands()
+            .getOrDefault(notification.route().provider(), CommandSpec.UNDECLARED);
     return new Draft(notification, command).message("", chart -> Optional.empty()).toJson();
   }
 

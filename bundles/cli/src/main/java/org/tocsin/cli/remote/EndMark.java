@@ -1,9 +1,8 @@
 package org.tocsin.cli.remote;
 
 import java.io.IOException;
-import java.util.function.Supplier;
-
 import java.io.OutputStream;
+import java.util.function.Supplier;
 
 /**
  * Passes on the server's standard output, and confirms the NUL that ends it by closing the input.

@@ -44,9 +44,7 @@ final class SshConnection implements AutoCloseable {
     client.start();
   }
 
-  /**
-   * Runs a line as if in this working directory, and returns its exit code.
-   */
+  /** Runs a line as if in this working directory, and returns its exit code. */
   int execute(
       InetSocketAddress address,
       String password,

@@ -1,6 +1,5 @@
 package org.tocsin.cli.ruletest;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,13 +37,10 @@ record Sent(
     Optional<String> run,
     Optional<String> defect) {
 
-  private static final CommandSpec UNDECLARED =
-      new CommandSpec("undeclared", "", List.of(), Duration.ofSeconds(1), 1, false, 0, 0);
-
   static Sent of(Notification notification, Map<String, CommandSpec> deployed) {
     Route route = notification.route();
     Optional<CommandSpec> command = Optional.ofNullable(deployed.get(route.provider()));
-    Draft draft = new Draft(notification, command.orElse(UNDECLARED));
+    Draft draft = new Draft(notification, command.orElse(CommandSpec.UNDECLARED));
     Message message = draft.message("", chart -> Optional.empty());
     Map<String, String> fields = new LinkedHashMap<>();
     draft.visibleFields().forEach(field -> fields.put(field.name(), field.text()));

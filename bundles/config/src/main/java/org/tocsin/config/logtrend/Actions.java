@@ -38,10 +38,6 @@ final class Actions {
                 .text("name", name)
                 .text("command", command)
                 .map("fields", fields(action));
-        if (command.equals("exec")) {
-          // A command line is for the raising of an alarm, and must not run again at its end.
-          definition.map("recovery_fields", new Tree(action).text("run", "true"));
-        }
         definitions.add(definition);
         assignments.add(new Tree(action).text("action", name));
       }

@@ -55,7 +55,7 @@ record ComplexAlarm(Element root, int source, int agent, int number) {
             .text("name", name)
             .text("priority", Names.of(priority()))
             .map("condition", new Tree(equation).text("equation", equation.requiredContent()))
-            .plain("recovery", true);
+            .plain("silent_recovery", true);
     Actions actions = new Actions("alarm-" + numbers().replace('/', '-'), commands);
     Tree alert =
         new Tree(root)

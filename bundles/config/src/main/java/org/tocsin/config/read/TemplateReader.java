@@ -15,7 +15,7 @@ import org.tocsin.core.text.Names;
 final class TemplateReader {
   private static final String KEYS =
       "group priority condition recovery_condition min_alerts max_alerts time_threshold reset_counter recovery"
-          + " schedule default_action fields recovery_fields disable_event repeat_while_unknown";
+          + " schedule default_action fields recovery_fields disable_event repeat_while_unknown silent_recovery";
 
   private final Context context;
   private final FieldsReader fields;
@@ -76,6 +76,9 @@ final class TemplateReader {
         section.count("max_alerts", Counting.DEFAULT.maxAlerts()),
         section.duration("time_threshold", Counting.DEFAULT.window()),
         section.flag("reset_counter"),
-        section.get("recovery").map(Setting::flag).orElse(section.has("recovery_condition")));
+        section
+            .get("recovery")
+            .map(Setting::flag)
+            .orElse(section.has("recovery_condition") || section.flag("silent_recovery")));
   }
 }

@@ -24,6 +24,12 @@ public @interface Declaration {
   /** The fields by position: the first is {@code field1}. At most 20. */
   Field[] fields() default {};
 
+  /**
+   * How many of the first fields a template may fill by position. It must name the others, since
+   * what it has at their positions is written for other Commands. An action may fill any.
+   */
+  int positionalFields() default 20;
+
   /** The time that one attempt may take, unless the action sets its own. */
   int timeLimitSeconds() default 30;
 

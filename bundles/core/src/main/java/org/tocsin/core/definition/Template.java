@@ -28,6 +28,8 @@ public record Template(
   public enum Option {
     /** Its alerts write nothing to the event log. */
     DISABLE_EVENT,
+    /** The end of a problem re-arms the alert at once, but no action is told. */
+    SILENT_RECOVERY,
     /** An unknown module is evaluated again after each interval, not only when it goes unknown. */
     REPEAT_WHILE_UNKNOWN
   }

@@ -93,6 +93,10 @@ final class Notifier {
 
   /** Tells each action that was told of a problem that it is over. Nothing holds that back. */
   String recover(Finding finding, OpenProblem open) {
+    if (finding.alert().template().options().contains(Template.Option.SILENT_RECOVERY)) {
+      announce(finding, List.of(), occasion(Message.Kind.RECOVERED, open));
+      return "The template has silent_recovery, so nobody was told.";
+    }
     List<String> actions =
         open.told().stream().filter(inventory.definitions().actions()::containsKey).toList();
     announce(finding, actions, occasion(Message.Kind.RECOVERED, open));

@@ -1,5 +1,7 @@
 package org.tocsin.core.evaluator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,7 +49,8 @@ final class StatusKeeper {
   void record(LiveModule module, Entry.Kind kind, long time, Value value, @Nullable Status stated) {
     ledger.journal(module, kind, time, value);
     ModuleStatus before = module.state;
-    Status raw = stated == null ? judge(module, value) : stated;
+    boolean judged = stated == null || stated == Status.UNKNOWN || stated == Status.NOT_INIT;
+    Status raw = judged ? judge(module, value) : requireNonNull(stated);
     ModuleStatus after = before.after(raw, module.definition.rules(), timers.now());
     if (!after.equals(before)) {
       change(module, after, value, raw);

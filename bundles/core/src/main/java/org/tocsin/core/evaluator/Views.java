@@ -14,6 +14,7 @@ import org.tocsin.core.definition.Detail;
 import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.Observation;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.definition.Template;
 import org.tocsin.core.equation.Variable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.state.Acknowledgement;
@@ -168,6 +169,7 @@ public final class Views {
         isDefault,
         notifier.preview(finding, step.action(), Message.Kind.FIRED),
         alert.template().counting().recovery()
+                && !alert.template().options().contains(Template.Option.SILENT_RECOVERY)
             ? notifier.preview(finding, step.action(), Message.Kind.RECOVERED)
             : null);
   }

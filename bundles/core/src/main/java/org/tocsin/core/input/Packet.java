@@ -14,7 +14,8 @@ import org.tocsin.core.definition.Status;
  * @param description its modules are ignored here, and its parent protects only if a definition
  *     turns cascade protection on
  * @param modules by name. A tag needs only its name.
- * @param statuses raw statuses that the agent states itself, by the index of their sample
+ * @param statuses normal, warning or critical where the agent says so itself, by the index of the
+ *     sample
  */
 public record Packet(
     String agent,

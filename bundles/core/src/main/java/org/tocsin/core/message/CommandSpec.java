@@ -15,7 +15,11 @@ public record CommandSpec(
     int concurrency,
     boolean exclusive,
     int messagesPerMinute,
-    int maxUnknownOutcomes) {
+    int maxUnknownOutcomes,
+    int positionalFields) {
+
+  /** Stands for a Command that is not deployed: nothing then says which fields are secret. */
+  public static final CommandSpec UNDECLARED = of("undeclared", List.of());
 
   public CommandSpec {
     fields = List.copyOf(fields);
@@ -49,7 +53,14 @@ public record CommandSpec(
         declared.concurrency(),
         declared.exclusive(),
         declared.messagesPerMinute(),
-        declared.maxUnknownOutcomes());
+        declared.maxUnknownOutcomes(),
+        declared.positionalFields());
+  }
+
+  /** Returns a Command that declares some fields and nothing else. */
+  public static CommandSpec of(String name, List<FieldSpec> fields) {
+    return new CommandSpec(
+        name, "", fields, Duration.ofSeconds(1), 1, false, 0, 0, FieldKey.MAX_POSITION);
   }
 
   private static void require(boolean holds, String problem) {

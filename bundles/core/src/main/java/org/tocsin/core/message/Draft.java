@@ -37,7 +37,7 @@ public final class Draft {
     this.command = command;
     Script script = notification.route().script();
     fields = script == null ? command.fields() : script.allFields();
-    List<String> texts = FieldChooser.choose(notification, fields);
+    List<String> texts = FieldChooser.choose(notification, fields, command);
     renderer = new FieldRenderer(notification.decision(), fields, texts, false);
     masked = new FieldRenderer(notification.decision(), fields, texts, true);
   }
@@ -136,7 +136,7 @@ public final class Draft {
     Macro subject = new Macro("_digest subject_", digest.subject());
     Macro body = new Macro("_digest body_", digest.body());
     macros.addAll(List.of(subject, body));
-    List<String> texts = new ArrayList<>(FieldChooser.choose(notification, fields));
+    List<String> texts = new ArrayList<>(FieldChooser.choose(notification, fields, command));
     for (FieldSpec field : fields) {
       int index = position(field) - 1;
       if (field.isProse() && FieldChooser.isReplaceable(texts.get(index), field)) {

@@ -18,19 +18,23 @@ final class FieldChooser {
   private final Wording action;
   private final Wording template;
   private final boolean recovery;
-  private final boolean templateByPosition;
+  private final int templatePositions;
 
-  private FieldChooser(Notification notification, List<FieldSpec> fields) {
+  private FieldChooser(Notification notification, List<FieldSpec> fields, CommandSpec command) {
     action = notification.route().wording();
     template = notification.decision().wording();
     recovery = notification.decision().kind() == Message.Kind.RECOVERED;
     // A template's field 1 is written for many Commands, and must not become one's command line.
-    templateByPosition = fields.stream().noneMatch(field -> field.kind() == TextKind.SHELL);
+    boolean takesCode = fields.stream().anyMatch(field -> field.kind() == TextKind.SHELL);
+    int allowed =
+        notification.route().script() == null ? command.positionalFields() : fields.size();
+    templatePositions = takesCode ? 0 : allowed;
   }
 
   /** Returns the unexpanded text of each field by position; empty where nothing sets one. */
-  static List<String> choose(Notification notification, List<FieldSpec> fields) {
-    FieldChooser chooser = new FieldChooser(notification, fields);
+  static List<String> choose(
+      Notification notification, List<FieldSpec> fields, CommandSpec command) {
+    FieldChooser chooser = new FieldChooser(notification, fields, command);
     return IntStream.rangeClosed(1, FieldKey.MAX_POSITION)
         .mapToObj(n -> chooser.text(n <= fields.size() ? fields.get(n - 1) : null, n))
         .toList();
@@ -43,7 +47,7 @@ final class FieldChooser {
   }
 
   private String text(@Nullable FieldSpec field, int position) {
-    FieldKey byPosition = new FieldKey.Position(position);
+    FieldKey.Position byPosition = new FieldKey.Position(position);
     FieldKey byName = field == null ? byPosition : new FieldKey.Name(field.name());
     String firing = first(action.firing(), template.firing(), byName, byPosition).orElse("");
     if (!recovery) {
@@ -59,11 +63,15 @@ final class FieldChooser {
   }
 
   private Optional<String> first(
-      Fields ofAction, Fields ofTemplate, FieldKey name, FieldKey position) {
+      Fields ofAction, Fields ofTemplate, FieldKey name, FieldKey.Position position) {
     Optional<String> fromAction = ofAction.get(name).or(() -> ofAction.get(position));
     Optional<String> fromTemplate =
         (name.equals(position) ? Optional.<String>empty() : ofTemplate.get(name))
-            .or(() -> templateByPosition ? ofTemplate.get(position) : Optional.empty());
+            .or(
+                () ->
+                    position.number() <= templatePositions
+                        ? ofTemplate.get(position)
+                        : Optional.empty());
     return template.overriding()
         ? fromTemplate.or(() -> fromAction)
         : fromAction.or(() -> fromTemplate);

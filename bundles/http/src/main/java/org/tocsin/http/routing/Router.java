@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
@@ -28,6 +29,10 @@ import org.tocsin.server.operations.OperationException;
 public final class Router {
   private static final Logger LOG = LoggerFactory.getLogger(Router.class);
   private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(.+)");
+
+  /** Other bundles serve these. While one is being swapped, a 404 would make senders drop data. */
+  private static final Set<String> PLUGIN_PATHS = Set.of("/api/v1/write", "/api/v1/collections");
+
   private static final long MAX_DISCARDED_BYTES = 128L * 1024 * 1024;
 
   private final Map<String, List<Route>> routesByPath;
@@ -77,6 +82,9 @@ public final class Router {
   private Reply dispatch(HttpServletRequest request, Services services) throws IOException {
     String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
     List<Route> routes = routesByPath.get(path);
+    if (routes == null && PLUGIN_PATHS.contains(path)) {
+      return Reply.error(503, "the bundle that serves this route is starting, or is not deployed");
+    }
     if (routes == null) {
       return Reply.error(404, "no such route" + Names.suggestion(path, routesByPath.keySet()));
     }

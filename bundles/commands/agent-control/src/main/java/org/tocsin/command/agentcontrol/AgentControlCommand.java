@@ -27,6 +27,7 @@ import org.tocsin.command.support.UdpLine;
     configurationPid = "org.tocsin.command.agent")
 @Declaration(
     name = "agent-control",
+    positionalFields = 1,
     description = "Sends an order to a Pandora FMS agent",
     timeLimitSeconds = 10,
     fields = {

@@ -21,6 +21,7 @@ import org.tocsin.command.support.SettingsCheck;
 @Component(service = Command.class, configurationPid = "org.tocsin.command.mail")
 @Declaration(
     name = "mail",
+    positionalFields = 4,
     description = "Sends mail over SMTP",
     fields = {
       @Field(

@@ -19,6 +19,7 @@ import org.tocsin.command.support.Failures;
 @Component(service = Command.class, configurationPid = "org.tocsin.command.webhook")
 @Declaration(
     name = "webhook",
+    positionalFields = 2,
     description = "Sends an HTTP request",
     concurrency = 8,
     fields = {

@@ -24,6 +24,7 @@ import org.tocsin.command.support.process.Tool;
 @Component(service = Command.class, configurationPid = "org.tocsin.command.xmessage")
 @Declaration(
     name = "xmessage",
+    positionalFields = 0,
     description = "Shows a window on an X display",
     timeLimitSeconds = 15,
     concurrency = 1,
