@@ -74,12 +74,22 @@ class IcalendarTest {
           DTSTART;VALUE=DATE:20260230                                 | a.ics:3: an event has a date
           DTSTART:20260501 RRULE:FREQ=SOMETIMES                       | a.ics:5: RRULE
           DTSTART:20260501 RRULE:FREQ=SECONDLY                        | a.ics:3: a whole-day event must recur daily
+          DTSTART:20260501 RRULE:FREQ=MONTHLY;BYMONTH=13              | a.ics:3: RRULE: BYMONTH must be from 1 to 12
+          DTSTART:20260501 RRULE:FREQ=YEARLY;RSCALE=CHINESE           | a.ics:3: RRULE: only the Gregorian calendar
           DTSTART:20260501 DTEND:99990101                             | a.ics:3: the events add up to more than 100000
           DTSTART:20260501 RECURRENCE-ID;RANGE=THISANDFUTURE:20260430 | a.ics:3: RECURRENCE-ID with a RANGE
           DTSTART:20260501 RDATE;VALUE=PERIOD:20260601T000000Z/P1D    | a.ics:3: RDATE with a PERIOD
           """)
   void refusesWhatItCannotFollow(String properties, String error) {
     assertThatThrownBy(() -> days(event(properties), ZoneOffset.UTC)).hasMessageStartingWith(error);
+  }
+
+  @Test
+  void ignoresBlanksAtTheEndsOfLines() {
+    String clean = Fixtures.resource("outlook.ics");
+
+    assertThat(days(clean.replace("\n", "  \r\n"), ZoneOffset.UTC))
+        .isEqualTo(days(clean, ZoneOffset.UTC));
   }
 
   @Test

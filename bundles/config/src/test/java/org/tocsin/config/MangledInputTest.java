@@ -48,7 +48,7 @@ class MangledInputTest {
           "1e999",
           "99999999999999999999",
           "\0",
-          "\ud83d",
+          "\"\\ud83d\"",
           "😀",
           "\\U",
           "\\x",
@@ -72,12 +72,35 @@ class MangledInputTest {
 
   @Property(seed = "5", tries = 1_000)
   void icalendar(@ForAll boolean outlook, @ForAll Random random) {
-    assertLoadsOrExplains(
-        List.of(
-            new SourceFile("a.yaml", "calendars: [{name: c, days: {ics: a.ics}}]"),
-            new SourceFile(
-                "a.ics",
-                mangle(Fixtures.resource(outlook ? "outlook.ics" : "google.ics"), random))));
+    String clean = Fixtures.resource(outlook ? "outlook.ics" : "google.ics");
+    assertLoadsOrExplains(calendar(mangle(clean, random)));
+  }
+
+  @Property(seed = "9", tries = 200)
+  void recurrenceRules(@ForAll Random random) {
+    StringBuilder rule = new StringBuilder("FREQ=" + any(random, "DAILY WEEKLY MONTHLY YEARLY"));
+    for (int left = random.nextInt(4); left > 0; left--) {
+      String part =
+          any(random, "INTERVAL COUNT BYMONTH BYMONTHDAY BYYEARDAY BYWEEKNO BYSETPOS BYDAY BYHOUR");
+      rule.append(';')
+          .append(part)
+          .append('=')
+          .append(any(random, "-400 -5 -1 0 1 2 7 13 31 53 366"));
+      rule.append(part.equals("BYDAY") ? "MO" : "");
+    }
+    String event = "BEGIN:VEVENT\nDTSTART;VALUE=DATE:20960229\nRRULE:" + rule + "\nEND:VEVENT\n";
+    assertLoadsOrExplains(calendar("BEGIN:VCALENDAR\nVERSION:2.0\n" + event + "END:VCALENDAR\n"));
+  }
+
+  private static String any(Random random, String words) {
+    String[] all = words.split(" ", -1);
+    return all[random.nextInt(all.length)];
+  }
+
+  private static List<SourceFile> calendar(String icalendar) {
+    return List.of(
+        new SourceFile("a.yaml", "calendars: [{name: c, days: {ics: a.ics}}]"),
+        new SourceFile("a.ics", icalendar));
   }
 
   private static void assertLoadsOrExplains(List<SourceFile> files) {

@@ -82,6 +82,12 @@ class MistakesTest {
   }
 
   @Test
+  void pointsOutANoBreakSpace() {
+    assertThat(Fixtures.errors("timezone:\u00a0UTC\ntags: []"))
+        .contains("line 1 has a no-break space");
+  }
+
+  @Test
   void refusesDeepNesting() {
     assertThat(Fixtures.errors("x-a: " + "[".repeat(100_000)))
         .contains("a.yaml:1: this is nested more than 32");

@@ -35,8 +35,10 @@ import java.util.SortedMap;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tocsin.config.tree.Mistake;
 import org.tocsin.config.tree.Place;
 import org.tocsin.core.text.Names;
@@ -50,6 +52,7 @@ import org.tocsin.core.text.Names;
  */
 public final class IcalendarDays {
   private static final int MAX_DAYS = 100_000;
+  private static final int MAX_INTERVAL = 10_000;
   private static final LocalDate HORIZON = LocalDate.of(2100, 1, 1);
   private static final TimeZone UTC = TimeZone.getTimeZone(ZoneOffset.UTC);
   private static final Set<String> DATED =
@@ -57,6 +60,10 @@ public final class IcalendarDays {
 
   /** The library's codes for a time zone that it does not know, which does not matter here. */
   private static final Set<Integer> ZONE_WARNINGS = Set.of(37, 38, 39, 43);
+
+  /** The library takes blanks at the end of a line for data. Before a fold, they are. */
+  private static final Pattern TRAILING_BLANKS =
+      Pattern.compile("(?<=\\S)[ \\t]++(?=\\z|(?>\\r\\n|[\\r\\n])(?![ \\t]))");
 
   private final String source;
   private final ZoneId zone;
@@ -107,7 +114,7 @@ public final class IcalendarDays {
       throw mistake(1, "this is not a whole iCalendar file: END:VCALENDAR is missing");
     }
     List<VEvent> events = new ArrayList<>();
-    try (ICalReader reader = new ICalReader(text)) {
+    try (ICalReader reader = new ICalReader(tidied(text))) {
       for (ICalendar calendar = reader.readNext(); calendar != null; calendar = reader.readNext()) {
         reader.getWarnings().forEach(this::refuseIfDated);
         events.addAll(calendar.getEvents());
@@ -116,6 +123,14 @@ public final class IcalendarDays {
       throw mistake(line, "this is not an iCalendar file: " + e.getMessage());
     }
     return events;
+  }
+
+  /** Zones play no part here, so the library is kept from following their unchecked rules. */
+  private static String tidied(String text) {
+    return TRAILING_BLANKS
+        .matcher(text)
+        .replaceAll("")
+        .replaceAll("(?im):[ \\t]*VTIMEZONE$", ":X-ZONE");
   }
 
   /** The library keeps no lines, but gives the events in the order of the text. */
@@ -224,6 +239,7 @@ public final class IcalendarDays {
             .contains(rule.getFrequency())) {
       throw mistake(line, "a whole-day event must recur daily, weekly, monthly or yearly");
     }
+    refuseOutOfRange(rule);
     LocalDate last =
         rule.getUntil() == null ? HORIZON : lastDay(rule.getUntil(), start.toLocalTime());
     LocalDate first = start.toLocalDate();
@@ -237,6 +253,34 @@ public final class IcalendarDays {
       }
       spend(1);
       starts.add(day);
+    }
+  }
+
+  /** The library checks none of this, and would fail or give other days. */
+  private void refuseOutOfRange(Recurrence rule) {
+    if (rule.getXRules().getOrDefault("RSCALE", List.of()).stream()
+        .anyMatch(scale -> !scale.equalsIgnoreCase("GREGORIAN"))) {
+      throw mistake(line, "RRULE: only the Gregorian calendar is supported; list the dates");
+    }
+    requireWithin("INTERVAL", Stream.ofNullable(rule.getInterval()).toList(), 1, MAX_INTERVAL);
+    requireWithin("BYMONTH", rule.getByMonth(), 1, 12);
+    requireWithin("BYMONTHDAY", rule.getByMonthDay(), -31, 31);
+    requireWithin("BYYEARDAY", rule.getByYearDay(), -366, 366);
+    requireWithin("BYWEEKNO", rule.getByWeekNo(), -53, 53);
+    requireWithin("BYSETPOS", rule.getBySetPos(), -366, 366);
+  }
+
+  private void requireWithin(String part, List<Integer> numbers, int min, int max) {
+    if (numbers.stream().anyMatch(number -> number < min || number > max || number == 0)) {
+      throw mistake(
+          line,
+          "RRULE: "
+              + part
+              + " must be from "
+              + min
+              + " to "
+              + max
+              + (min < 0 ? ", and not 0" : ""));
     }
   }
 

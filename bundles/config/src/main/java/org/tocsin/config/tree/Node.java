@@ -41,11 +41,13 @@ public sealed interface Node {
 
     /** Returns the value under a key, unless it is missing or null. */
     public Optional<Node> get(String key) {
-      return pairs.stream()
-          .filter(pair -> pair.key().text().equals(key))
-          .map(Pair::value)
-          .filter(value -> !(value instanceof Scalar scalar && scalar.isNull()))
-          .findAny();
+      for (Pair pair : pairs) {
+        if (pair.key().text().equals(key)) {
+          return Optional.of(pair.value())
+              .filter(value -> !(value instanceof Scalar scalar && scalar.isNull()));
+        }
+      }
+      return Optional.empty();
     }
 
     /** Returns the single value under a key, if there is one. */

@@ -19,7 +19,7 @@ import org.tocsin.core.message.Escapes;
 public final class TreeWriter {
   private static final Pattern INTEGER = Pattern.compile("0|-?[1-9][0-9]*");
   private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9][0-9]*)\\.[0-9]+");
-  private static final Pattern NOT_YAML = Pattern.compile("[\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+  private static final Pattern NOT_YAML = Pattern.compile("[\\x{FFFE}\\x{FFFF}]");
   private static final DumpSettings BLOCK =
       DumpSettings.builder()
           .setSplitLines(false)

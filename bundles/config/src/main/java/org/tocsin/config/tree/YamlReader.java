@@ -60,7 +60,7 @@ public final class YamlReader {
     try {
       return reader.documents();
     } catch (MarkedYamlEngineException e) {
-      throw new Mistake(reader.place(e.getProblemMark()), describe(e));
+      throw new Mistake(reader.place(e.getProblemMark()), describe(e) + noBreakSpace(text));
     } catch (ReaderException e) {
       int line =
           1
@@ -98,6 +98,16 @@ public final class YamlReader {
     String column =
         e.getProblemMark().map(mark -> " at column " + (mark.getColumn() + 1)).orElse("");
     return "this is not valid YAML" + column + ": " + Escapes.line(e.getProblem()) + hint;
+  }
+
+  /** Text pasted from a web page has these in place of blanks, and they cannot be seen. */
+  private static String noBreakSpace(String text) {
+    int at = text.indexOf('\u00a0');
+    return at < 0
+        ? ""
+        : "; line "
+            + text.substring(0, at + 1).lines().count()
+            + " has a no-break space, which is not a blank";
   }
 
   private List<Node> documents() {
@@ -158,6 +168,13 @@ public final class YamlReader {
     if (scalar.getTag().filter(tag -> !tag.startsWith(Tag.PREFIX)).isPresent()) {
       throw new Mistake(
           place, "YAML tags are not supported; a value that starts with ! needs quotes");
+    }
+    if (!scalar.isPlain()
+        && scalar
+            .getValue()
+            .codePoints()
+            .anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw new Mistake(place, "an escape in this text stands for only half of a character");
     }
     boolean text = scalar.getTag().equals(Optional.of(Tag.STR.getValue()));
     return new Node.Scalar(place, scalar.getValue(), text || !scalar.isPlain());
