@@ -3,6 +3,7 @@ package org.tocsin.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.tocsin.core.state.Entry;
 import org.tocsin.core.state.Point;
 
 /** The values that modules have had. */
@@ -16,4 +17,11 @@ public interface HistoryStore {
    * writes in small steps, so that commits go on meanwhile. Returns whether it did anything.
    */
   boolean fold(long ifOlderThan);
+
+  /**
+   * Reads the earliest of some modules' values from one time to another, both included, oldest
+   * first. It stops at the end of the instant that brings them to a count, and sooner if they are
+   * long texts, so any period can be walked through in bounded memory.
+   */
+  List<Entry> earliest(Set<Integer> modules, long from, long to, int count);
 }

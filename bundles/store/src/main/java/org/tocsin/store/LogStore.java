@@ -1,8 +1,10 @@
 package org.tocsin.store;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.replay.Past;
 import org.tocsin.core.state.AuditEntry;
 import org.tocsin.core.state.Explanation;
 import org.tocsin.core.state.LoggedEvent;
@@ -31,6 +33,12 @@ public interface LogStore {
 
   /** Reads the last explanations of an alert, or of a module, up to a time. */
   List<Explanation> explanations(AlertKey alert, long until, int limit);
+
+  /** Reads the events after an id that arrived from outside in a period, oldest first. */
+  List<Past.Arrival> arrivals(long afterId, long from, long to, int limit);
+
+  /** Returns when the latest event from outside arrived. */
+  OptionalLong lastArrival();
 
   /** Narrows the event log. Null means any. */
   record EventQuery(

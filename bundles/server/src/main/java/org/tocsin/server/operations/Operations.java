@@ -33,4 +33,6 @@ public interface Operations {
   Editing definitions();
 
   Logs logs();
+
+  Backtests backtests();
 }

@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.tocsin.api.intake.Input;
 import org.tocsin.core.evaluator.Views;
 import org.tocsin.core.view.Census;
+import org.tocsin.server.operations.Backtests;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -27,6 +28,7 @@ import org.tocsin.store.Progress;
 public final class OperationsService implements Operations {
   private final Parts parts;
   private final Backend backend;
+  private final Backtests backtests;
 
   @Reference(policy = ReferencePolicy.DYNAMIC)
   private final List<Input> inputs = new CopyOnWriteArrayList<>();
@@ -35,6 +37,7 @@ public final class OperationsService implements Operations {
   public OperationsService(@Reference Parts parts) {
     this.parts = parts;
     backend = new Backend(parts);
+    backtests = new BacktestService(backend);
   }
 
   @Override
@@ -95,6 +98,11 @@ public final class OperationsService implements Operations {
   @Override
   public Logs logs() {
     return new LogService(backend);
+  }
+
+  @Override
+  public Backtests backtests() {
+    return backtests;
   }
 
   private List<String> missingCommands() {

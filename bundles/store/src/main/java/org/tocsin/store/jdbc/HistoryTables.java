@@ -112,6 +112,13 @@ final class HistoryTables implements HistoryStore {
     return Fold.runIfDue(database, ifOlderThan);
   }
 
+  @Override
+  public List<Entry> earliest(Set<Integer> modules, long from, long to, int count) {
+    return modules.isEmpty()
+        ? List.of()
+        : database.read(new HistorySlice(modules, from, to, count)::read);
+  }
+
   /** A late sample that repeats a stored one was only sent again, and is left out. */
   private static List<Point> points(List<Entry> entries) {
     entries.sort(Comparator.comparingLong(Entry::time));

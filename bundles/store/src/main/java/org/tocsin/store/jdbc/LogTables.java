@@ -6,10 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Priority;
 import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.replay.Past;
 import org.tocsin.core.state.AuditEntry;
 import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.Explanation;
@@ -26,6 +28,14 @@ final class LogTables implements LogStore {
   private static final int ROWS_PER_PURGE = 5_000;
   private static final String VALIDATE =
       "UPDATE event SET validated = TRUE WHERE NOT validated AND ";
+
+  /** What an action writes may name any source, but always has its alert's template. */
+  private static final String FROM_OUTSIDE =
+      "template = '' AND (source <> '"
+          + LoggedEvent.SOURCE
+          + "' OR type = '"
+          + LoggedEvent.REPORTED
+          + "')";
 
   private final Database database;
 
@@ -197,6 +207,29 @@ final class LogTables implements LogStore {
                 alert.id(),
                 until,
                 limit));
+  }
+
+  @Override
+  public List<Past.Arrival> arrivals(long afterId, long from, long to, int limit) {
+    return database.read(
+        sql ->
+            sql.list(
+                "SELECT * FROM event WHERE id > ? AND time >= ? AND time <= ? AND "
+                    + FROM_OUTSIDE
+                    + " ORDER BY id LIMIT ?",
+                row -> new Past.Arrival(row.getLong("id"), row.getLong("time"), event(row).event()),
+                afterId,
+                from,
+                to,
+                limit));
+  }
+
+  @Override
+  public OptionalLong lastArrival() {
+    String query = "SELECT time FROM event WHERE " + FROM_OUTSIDE + " ORDER BY id DESC LIMIT 1";
+    return database.read(sql -> sql.list(query, row -> row.getLong(1))).stream()
+        .mapToLong(time -> time)
+        .findAny();
   }
 
   private static long subject(String agent, String module) {
