@@ -3,7 +3,10 @@ package org.tocsin.http;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,11 @@ record Examples(int variant) {
           boolean.class,
           true,
           Instant.class,
-          Instant.EPOCH);
+          Instant.EPOCH,
+          Duration.class,
+          Duration.ofMinutes(1),
+          ZoneId.class,
+          ZoneOffset.UTC);
 
   Object of(Type type) throws ReflectiveOperationException {
     if (type instanceof ParameterizedType generic) {

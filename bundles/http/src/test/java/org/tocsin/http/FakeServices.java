@@ -22,6 +22,7 @@ import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.server.operations.Backtests;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -31,7 +32,7 @@ import org.tocsin.server.operations.Operations;
 /** Services that note each call and answer with examples. The intake rejects the value "bad". */
 final class FakeServices implements Intake {
   static final List<Class<?>> FACETS =
-      List.of(Monitoring.class, Deliveries.class, Editing.class, Logs.class);
+      List.of(Monitoring.class, Deliveries.class, Editing.class, Logs.class, Backtests.class);
 
   final List<String> calls = new CopyOnWriteArrayList<>();
   final Set<Method> called = ConcurrentHashMap.newKeySet();

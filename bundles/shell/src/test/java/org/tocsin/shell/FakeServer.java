@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.core.view.Page;
+import org.tocsin.server.operations.Backtests;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -32,6 +33,7 @@ final class FakeServer {
     answer("deliveries", fake(Deliveries.class));
     answer("definitions", fake(Editing.class));
     answer("logs", fake(Logs.class));
+    answer("backtests", fake(Backtests.class));
   }
 
   Server server() {

@@ -63,7 +63,8 @@ class ManualTest extends InKaraf {
             "monitoring",
             "deliveries",
             "definitions",
-            "logs")
+            "logs",
+            "backtests")
         .forEach(method -> fake.answer(method, reached));
     assertThat(examples)
         .hasSizeGreaterThan(Verbs.ALL.size())

@@ -14,10 +14,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
+import org.tocsin.core.replay.Recorder;
 import org.tocsin.core.replay.Simulation;
 import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
 import org.tocsin.formats.SampleReader;
+import org.tocsin.formats.report.PageFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -71,6 +73,9 @@ public final class ReplayCommand implements Callable<Integer> {
           "Run the clock to this time, or for this long after the last row, so that timers fire.")
   String until = "";
 
+  @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with charts.")
+  @Nullable Path html;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
@@ -94,15 +99,31 @@ public final class ReplayCommand implements Callable<Integer> {
                 + Moments.FORMS);
         return 1;
       }
+      PageFile page = html == null ? null : PageFile.at(html);
+      Recorder recorder = page == null ? null : new Recorder(catalog.definitions(), report::print);
       try (Arrivals arrivals = new Arrivals(report::rejected)) {
         for (Path file : files) {
           arrivals.open(
               file,
               new SampleReader.Options(SampleReader.Content.MIXED, zone, agent, module, source));
         }
-        play(arrivals, ending, new Simulation(catalog.definitions(), report::print), report);
+        play(
+            arrivals,
+            ending,
+            recorder == null
+                ? new Simulation(catalog.definitions(), report::print)
+                : recorder.simulation(),
+            report);
       }
-      return report.finish() ? 0 : 1;
+      boolean succeeded = report.finish();
+      if (page != null && recorder != null) {
+        page.write(
+            "Replay",
+            recorder
+                .finish()
+                .orElseThrow(() -> new IOException("no page was written, as there were no rows")));
+      }
+      return succeeded ? 0 : 1;
     } catch (InvalidDefinitionsException | IOException e) {
       err.println(e.getMessage());
       return 1;

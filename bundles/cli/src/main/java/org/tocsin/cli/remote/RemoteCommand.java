@@ -67,9 +67,11 @@ public final class RemoteCommand {
     }
   }
 
-  /** Only {@code watch} is meant to run until it is stopped. */
+  /** Only {@code watch} and {@code backtest} may run until they are stopped. */
   private static Duration limitOf(List<String> words) {
-    return words.indexOf("watch") == 0 ? ChronoUnit.FOREVER.getDuration() : COMMAND_LIMIT;
+    return words.indexOf("watch") == 0 || words.indexOf("backtest") == 0
+        ? ChronoUnit.FOREVER.getDuration()
+        : COMMAND_LIMIT;
   }
 
   /**

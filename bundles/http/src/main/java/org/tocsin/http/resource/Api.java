@@ -14,6 +14,7 @@ public final class Api {
             IntakeResource.routes(),
             AgentResource.routes(),
             ModuleResource.routes(),
+            BacktestResource.routes(),
             AlertResource.routes(),
             FlagResource.routes(),
             CommandResource.routes(),

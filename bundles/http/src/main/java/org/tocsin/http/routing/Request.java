@@ -18,13 +18,21 @@ public final class Request {
   private final Instant arrival;
   private final Query query;
   private final Body body;
+  private final Heartbeat heartbeat;
 
-  Request(Services services, String user, Instant arrival, Query query, Body body) {
+  Request(
+      Services services,
+      String user,
+      Instant arrival,
+      Query query,
+      Body body,
+      Heartbeat heartbeat) {
     this.services = services;
     this.user = user;
     this.arrival = arrival;
     this.query = query;
     this.body = body;
+    this.heartbeat = heartbeat;
   }
 
   public Operations operations() {
@@ -46,6 +54,10 @@ public final class Request {
 
   public Body body() {
     return body;
+  }
+
+  public Heartbeat heartbeat() {
+    return heartbeat;
   }
 
   /** Returns a parameter that the route requires. */

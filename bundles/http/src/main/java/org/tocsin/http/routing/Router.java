@@ -61,7 +61,7 @@ public final class Router {
       if (services == null) {
         throw Refusal.unavailable("the server is starting, stopping or being updated");
       }
-      reply = dispatch(request, services);
+      reply = dispatch(request, new Heartbeat(response), services);
     } catch (IOException | RuntimeException e) {
       reply = answerTo(e, request);
     }
@@ -79,7 +79,8 @@ public final class Router {
     }
   }
 
-  private Reply dispatch(HttpServletRequest request, Services services) throws IOException {
+  private Reply dispatch(HttpServletRequest request, Heartbeat heartbeat, Services services)
+      throws IOException {
     String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
     List<Route> routes = routesByPath.get(path);
     if (routes == null && PLUGIN_PATHS.contains(path)) {
@@ -109,7 +110,7 @@ public final class Router {
       Body body = new Body(request, loan);
       return route
           .handler()
-          .handle(new Request(services, user.orElse(""), clock.instant(), query, body));
+          .handle(new Request(services, user.orElse(""), clock.instant(), query, body, heartbeat));
     }
   }
 

@@ -180,6 +180,47 @@ paths:
             application/json: {schema: {$ref: '#/components/schemas/PointPage'}}
         default: {$ref: '#/components/responses/Error'}
 
+  /api/v1/backtest:
+    post:
+      operationId: backtest
+      summary: Run the definitions, and a draft beside them, over stored history
+      description: >-
+        Nothing is sent or stored. After 3 s the status is 200, line breaks come until the result is
+        ready, and a failure shows only as an error object in the body.
+      parameters:
+        - $ref: '#/components/parameters/agents'
+        - $ref: '#/components/parameters/modules'
+        - name: from
+          in: query
+          description: A time, or a duration such as 7d before now. 30 days before the end by default.
+          schema: {type: string, examples: [7d]}
+        - name: to
+          in: query
+          description: Likewise. By default the time of the newest value of these modules.
+          schema: {type: string, examples: [2h]}
+        - name: whole
+          in: query
+          description: Whether the draft replaces all live definitions.
+          schema: {type: boolean}
+        - name: format
+          in: query
+          description: The summary, which is the default, or a page with charts.
+          schema: {type: string, enum: [json, html]}
+      requestBody:
+        description: A definition file to lay over the live definitions.
+        content:
+          application/json:
+            schema: {type: object}
+            example: {templates: [{name: cpu-high, condition: {above: 95}}]}
+          application/yaml: {schema: {type: object}}
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/Backtest'}}
+            text/html;charset=utf-8: {schema: {type: string}}
+        default: {$ref: '#/components/responses/Error'}
+
   /api/v1/alerts:
     get:
       operationId: listAlerts
@@ -1119,6 +1160,74 @@ components:
         items: {type: array, items: {$ref: '#/components/schemas/AuditEntry'}}
         offset: {type: integer}
         total: {type: integer, format: int64}
+    Backtest:
+      type: object
+      required: [from, to, values, modules, live, draft, difference, noisiest, notes]
+      properties:
+        from: {type: string, format: date-time}
+        to: {type: string, format: date-time}
+        values: {type: integer}
+        modules: {type: integer}
+        live: {$ref: '#/components/schemas/BacktestSide'}
+        draft: {oneOf: [{$ref: '#/components/schemas/BacktestSide'}, {type: 'null'}]}
+        difference: {oneOf: [{$ref: '#/components/schemas/BacktestDifference'}, {type: 'null'}]}
+        noisiest: {type: array, items: {$ref: '#/components/schemas/BacktestModule'}}
+        notes: {type: array, items: {type: string}}
+    BacktestChange:
+      type: object
+      required: [kind, live, draft]
+      properties:
+        kind: {type: string, enum: [gained, lost, shifted]}
+        live: {oneOf: [{$ref: '#/components/schemas/BacktestIncident'}, {type: 'null'}]}
+        draft: {oneOf: [{$ref: '#/components/schemas/BacktestIncident'}, {type: 'null'}]}
+    BacktestDifference:
+      type: object
+      required: [gained, lost, shifted, unchanged, changes]
+      properties:
+        gained: {type: integer}
+        lost: {type: integer}
+        shifted: {type: integer}
+        unchanged: {type: integer}
+        changes: {type: array, items: {$ref: '#/components/schemas/BacktestChange'}}
+    BacktestIncident:
+      type: object
+      required: [alert, start, end, duration, messages]
+      properties:
+        alert: {$ref: '#/components/schemas/AlertKey'}
+        start: {type: string, format: date-time}
+        end: {type: [string, 'null'], format: date-time}
+        duration: {type: integer, description: Seconds.}
+        messages: {type: integer}
+    BacktestMessages:
+      type: object
+      required: [action, fired, recovered]
+      properties:
+        action: {type: string}
+        fired: {type: integer}
+        recovered: {type: integer}
+    BacktestModule:
+      type: object
+      required: [agent, module, live, draft]
+      properties:
+        agent: {type: string}
+        module: {type: [string, 'null']}
+        live: {$ref: '#/components/schemas/BacktestNoise'}
+        draft: {oneOf: [{$ref: '#/components/schemas/BacktestNoise'}, {type: 'null'}]}
+    BacktestNoise:
+      type: object
+      required: [incidents, total, longest, messages]
+      properties:
+        incidents: {type: integer}
+        total: {type: integer, description: Seconds.}
+        longest: {type: integer, description: Seconds.}
+        messages: {type: integer}
+    BacktestSide:
+      type: object
+      required: [noise, actions, incidents]
+      properties:
+        noise: {$ref: '#/components/schemas/BacktestNoise'}
+        actions: {type: array, items: {$ref: '#/components/schemas/BacktestMessages'}}
+        incidents: {type: array, items: {$ref: '#/components/schemas/BacktestIncident'}}
     Census:
       type: object
       required: [agents, modules, alerts, fired_alerts]

@@ -19,6 +19,7 @@ public final class Verbs {
           WhyVerb::new,
           HistoryVerb::new,
           WatchVerb::new,
+          BacktestVerb::new,
           AckVerb::new,
           ValidateVerb::new,
           ForceVerb::new,
