@@ -1,6 +1,7 @@
 package org.tocsin.core.correlation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.tocsin.core.text.Names;
 
@@ -29,20 +30,32 @@ enum Attribute {
     return ofLogs || kind == Item.Kind.EVENT;
   }
 
-  /** Tells whether any of an item's values for this field passes a test. A missing one is empty. */
-  boolean any(Item item, String customName, Predicate<String> test) {
+  /**
+   * Returns whether any of an item's values for this field passes a test. A missing one is empty.
+   */
+  Predicate<Item> any(String customName, Predicate<String> test) {
     return switch (this) {
-      case TEXT -> test.test(item.text());
-      case SOURCE -> test.test(item.source());
-      case AGENT -> test.test(item.subject().agent());
-      case GROUP -> item.groups().isEmpty() ? test.test("") : item.groups().stream().anyMatch(test);
-      case SEVERITY -> test.test(Names.of(item.severity()));
-      case CUSTOM -> test.test(item.fields().getOrDefault(customName, ""));
-      case TYPE -> test.test(item.type());
-      case MODULE -> test.test(item.subject().module());
-      case ALERT -> test.test(item.subject().template());
-      case TAG -> Arrays.stream(item.tags().split(",", -1)).map(String::strip).anyMatch(test);
-      case EXTRA_ID -> test.test(item.extraId());
+      case TEXT -> item -> test.test(item.text());
+      case SOURCE -> item -> test.test(item.source());
+      case AGENT -> item -> test.test(item.subject().agent());
+      case GROUP -> item -> item.groups().isEmpty() ? test.test("") : anyOf(item.groups(), test);
+      case SEVERITY -> item -> test.test(Names.of(item.severity()));
+      case CUSTOM -> item -> test.test(item.fields().getOrDefault(customName, ""));
+      case TYPE -> item -> test.test(item.type());
+      case MODULE -> item -> test.test(item.subject().module());
+      case ALERT -> item -> test.test(item.subject().template());
+      case TAG ->
+          item -> Arrays.stream(item.tags().split(",", -1)).map(String::strip).anyMatch(test);
+      case EXTRA_ID -> item -> test.test(item.extraId());
     };
+  }
+
+  private static boolean anyOf(List<String> values, Predicate<String> test) {
+    for (int at = 0; at < values.size(); at++) {
+      if (test.test(values.get(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

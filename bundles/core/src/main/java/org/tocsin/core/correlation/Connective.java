@@ -1,7 +1,5 @@
 package org.tocsin.core.correlation;
 
-import java.util.function.BooleanSupplier;
-
 /** How two truths combine. */
 enum Connective {
   AND,
@@ -11,14 +9,19 @@ enum Connective {
   NOR,
   NXOR;
 
-  boolean apply(boolean left, BooleanSupplier right) {
+  /** Tells whether the left side alone decides, so that the right need not be tested. */
+  boolean isDecidedBy(boolean left) {
+    return apply(left, true) == apply(left, false);
+  }
+
+  boolean apply(boolean left, boolean right) {
     return switch (this) {
-      case AND -> left && right.getAsBoolean();
-      case OR -> left || right.getAsBoolean();
-      case XOR -> left != right.getAsBoolean();
-      case NAND -> !(left && right.getAsBoolean());
-      case NOR -> !(left || right.getAsBoolean());
-      case NXOR -> left == right.getAsBoolean();
+      case AND -> left && right;
+      case OR -> left || right;
+      case XOR -> left != right;
+      case NAND -> !(left && right);
+      case NOR -> !(left || right);
+      case NXOR -> left == right;
     };
   }
 }

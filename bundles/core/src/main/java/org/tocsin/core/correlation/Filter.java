@@ -35,7 +35,10 @@ record Filter(Set<Item.Kind> kinds, Predicate<Item> test, String spelling) {
     }
     return new Filter(
         both,
-        item -> connective.apply(accepts(item), () -> right.accepts(item)),
+        item -> {
+          boolean left = accepts(item);
+          return connective.apply(left, !connective.isDecidedBy(left) && right.accepts(item));
+        },
         spelling + " " + Names.of(connective) + " " + right.spelling);
   }
 }

@@ -39,19 +39,18 @@ public final class Tally {
         times.removeFirst();
       }
       Rule.Block block = rule.blocks().get(number);
-      result =
-          block.joint().apply(result, () -> (times.size() >= block.count()) != block.negated());
+      result = block.joint().apply(result, (times.size() >= block.count()) != block.negated());
     }
     return result;
   }
 
   /** Returns when the next item leaves the window, or {@link Long#MAX_VALUE} if it is empty. */
   public long nextExpiry() {
-    return arrivals.stream()
-        .filter(times -> !times.isEmpty())
-        .mapToLong(times -> times.getFirst() + window)
-        .min()
-        .orElse(Long.MAX_VALUE);
+    long first = Long.MAX_VALUE;
+    for (Deque<Long> times : arrivals) {
+      first = times.isEmpty() ? first : Math.min(first, times.getFirst() + window);
+    }
+    return first;
   }
 
   /** Returns how many items it is counting. */

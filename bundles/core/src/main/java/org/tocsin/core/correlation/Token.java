@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tocsin.api.Value;
 import org.tocsin.core.text.Names;
+import org.tocsin.core.text.Numbers;
 
 /**
  * A word, an operator, a bracket or a quoted text of a rule.
@@ -41,6 +43,22 @@ record Token(String text, boolean quoted, int offset) {
 
   boolean is(String word) {
     return !quoted && text.equalsIgnoreCase(word);
+  }
+
+  /** Tells a word or a quoted text from an operator, a bracket and the end. */
+  boolean isValue() {
+    return quoted || (!text.isEmpty() && "()<>=~!".indexOf(text.charAt(0)) < 0);
+  }
+
+  /**
+   * Spells a value so that it reads back the same: in double quotes, unless they would change it.
+   */
+  String spelling() {
+    if (!quoted && (text.contains("\\") || Numbers.parse(Value.of(text)).isPresent())) {
+      return text;
+    }
+    boolean holdsDoubleQuote = text.replaceAll("(?s)\\\\.", "").contains("\"");
+    return holdsDoubleQuote ? "'" + text + "'" : '"' + text + '"';
   }
 
   /** Returns the text with the backslashes before quotes and backslashes taken out. */

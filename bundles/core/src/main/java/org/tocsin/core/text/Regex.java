@@ -14,9 +14,11 @@ public final class Regex {
   private static final long BUDGET_PER_CHARACTER = 200;
 
   private final Pattern pattern;
+  private final Openings openings;
 
   private Regex(Pattern pattern) {
     this.pattern = pattern;
+    openings = new Openings(pattern.pattern());
   }
 
   /** Compiles a pattern, or throws {@link PatternSyntaxException}. */
@@ -44,6 +46,9 @@ public final class Regex {
   }
 
   private boolean search(String text, Predicate<Matcher> how) {
+    if (openings.ruleOut(text)) {
+      return false;
+    }
     try {
       return how.test(pattern.matcher(new Metered(text)));
     } catch (StackOverflowError tooDeep) {
