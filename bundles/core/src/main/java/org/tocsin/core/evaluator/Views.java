@@ -15,7 +15,6 @@ import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.Observation;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.definition.Template;
-import org.tocsin.core.equation.Variable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.state.Acknowledgement;
 import org.tocsin.core.state.OpenProblem;
@@ -236,7 +235,7 @@ public final class Views {
     return new ModuleView(
         module.agent.name,
         module.name,
-        Variable.nameOf(module.name),
+        ModuleView.variableOf(module.name),
         module.definition.type(),
         module.status(),
         module.reading.value(),

@@ -2,11 +2,13 @@ package org.tocsin.core.view;
 
 import java.time.Instant;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.ModuleType;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.equation.Variable;
 
 /**
  * A module.
@@ -27,4 +29,14 @@ public record ModuleView(
     @Nullable Instant time,
     Instant since,
     long intervalSeconds,
-    Set<Flag> flags) {}
+    Set<Flag> flags) {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_.]*");
+
+  /** Spells a module as a variable: LogTrend's way if that gives one word, else in backticks. */
+  public static String variableOf(String module) {
+    String word = Variable.nameOf(module);
+    return WORD.matcher(word).matches()
+        ? word
+        : new Variable(new Variable.Owner.Own(), module, true).toString();
+  }
+}
