@@ -93,6 +93,15 @@ class CorrelationsTest extends InKaraf {
   }
 
   @Test
+  void acknowledgesUnderAnAgentThatOnlyACorrelationKnows() throws Exception {
+    fake.answer("agents", FakeServer.page());
+    fake.answer("alerts", FakeServer.page(EQUATION));
+    fake.answer("acknowledge", List.of());
+    run("tocsin:ack '(all)'");
+    assertThat(fake.call("acknowledge")).contains(selection("(all)", "*", "*"));
+  }
+
+  @Test
   void showsCustomFieldsAndWhatEquationsCallThings() throws Exception {
     fake.answer("events", FakeServer.page(Views.event(1, "backup", "db-1")));
     fake.answer("agents", FakeServer.page(Views.agent("web-1")));

@@ -110,6 +110,7 @@ class MonitoringTest extends InKaraf {
   @Test
   void acknowledgesByCodeAsTheJaasUser() throws Exception {
     fake.answer("agents", FakeServer.page());
+    fake.answer("alerts", FakeServer.page());
     fake.answer("alertWithCode", Views.KEY);
     fake.answer("acknowledge", List.of(Views.KEY));
     session.put("USER", "somebody-else");

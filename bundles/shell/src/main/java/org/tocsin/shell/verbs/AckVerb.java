@@ -67,7 +67,7 @@ final class AckVerb extends Report<List<AlertKey>> {
             .agent
             .exactName()
             .filter(name -> chosen.module.equals(Glob.ALL) && chosen.template.equals(Glob.ALL));
-    if (word.isEmpty() || monitoring.agents(chosen.agent, Set.of(), Paging.FIRST).total() > 0) {
+    if (word.isEmpty() || namesAnAgent(monitoring)) {
       return chosen.selection();
     }
     try {
@@ -79,6 +79,12 @@ final class AckVerb extends Report<List<AlertKey>> {
       throw new Failure(
           Names.quote(word.get()) + " is neither an agent nor the code of a fired alert", e);
     }
+  }
+
+  /** A correlation's agent, such as {@code (all)}, may be known only by its alerts. */
+  private boolean namesAnAgent(Monitoring monitoring) {
+    return monitoring.agents(chosen.agent, Set.of(), Paging.FIRST).total() > 0
+        || monitoring.alerts(chosen.selection(), Set.of(), Paging.FIRST).total() > 0;
   }
 
   @Override
