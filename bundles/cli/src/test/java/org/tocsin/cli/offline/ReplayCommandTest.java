@@ -1,0 +1,63 @@
+package org.tocsin.cli.offline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
+
+/** Replays the example of docs/correlations.md. */
+class ReplayCommandTest {
+  private static final String EXAMPLE = "../../docs/examples/correlations/";
+  private static final String NIGHT = EXAMPLE + "night.jsonl";
+  private static final String BRUTE_FORCE =
+      "2026-03-04 03:00:30  fired      mail-ops  ssh-brute-force on web-1";
+  private static final String NO_BACKUP =
+      "2026-03-05 03:00:00  fired      mail-ops  backup-missing on (all)";
+
+  private final StringWriter err = new StringWriter();
+
+  @Test
+  void readsSamplesEventsAndLogLinesFromOneFile() {
+    assertThat(replay(NIGHT)).containsExactly(BRUTE_FORCE);
+    assertThat(err.toString()).contains("1 samples accepted, 1 events, 6 log lines, 0 rejected");
+  }
+
+  @Test
+  void runsTheClockToATimeOrOnAfterTheLastRow() {
+    assertThat(replay("--until=1d", NIGHT)).containsExactly(BRUTE_FORCE, NO_BACKUP);
+    assertThat(replay("--until=2026-03-05T03:00Z", NIGHT)).containsExactly(BRUTE_FORCE, NO_BACKUP);
+    assertThat(replay("--until=2026-03-05T02:59:59Z", NIGHT)).containsExactly(BRUTE_FORCE);
+    assertThat(replay("--until=2026-03-04T03:00:29Z", NIGHT)).isEmpty();
+    assertThat(replay("--until=soon", NIGHT)).isEmpty();
+    assertThat(err.toString()).contains("--until: 'soon' is neither");
+  }
+
+  @Test
+  void mergesFilesByTime(@TempDir Path folder) throws IOException {
+    Path more =
+        Files.writeString(
+            folder.resolve("more.csv"), "time,text\n2026-03-04T03:00:01Z,Failed password");
+    assertThat(replay("--agent=web-1", "--source=sshd", NIGHT, more.toString()))
+        .containsExactly(BRUTE_FORCE.replace(":30", ":25"));
+  }
+
+  /** Returns the notifications without their reasons. */
+  private List<String> replay(String... args) {
+    StringWriter out = new StringWriter();
+    new CommandLine(new ReplayCommand())
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(
+            Stream.concat(Stream.of("--config", EXAMPLE + "correlations.yaml"), Stream.of(args))
+                .toArray(String[]::new));
+    return out.toString().lines().map(line -> line.split(": ", 2)[0]).toList();
+  }
+}
