@@ -42,6 +42,8 @@ public interface Store extends AutoCloseable {
 
   LogStore logs();
 
+  TokenStore tokens();
+
   /** Deletes a bounded amount of what is too old, and returns whether there may be more. */
   boolean purge(Cutoffs cutoffs);
 

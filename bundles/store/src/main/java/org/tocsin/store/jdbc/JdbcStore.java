@@ -15,6 +15,7 @@ import org.tocsin.store.LogStore;
 import org.tocsin.store.OutboxStore;
 import org.tocsin.store.Progress;
 import org.tocsin.store.Store;
+import org.tocsin.store.TokenStore;
 import org.tocsin.store.codec.Trees;
 
 /** The {@link Store} on SQLite or PostgreSQL. */
@@ -99,6 +100,11 @@ public final class JdbcStore implements Store {
   @Override
   public LogStore logs() {
     return new LogTables(database);
+  }
+
+  @Override
+  public TokenStore tokens() {
+    return new TokenTable(database);
   }
 
   @Override

@@ -177,4 +177,15 @@ CREATE TABLE source_file (
   text TEXT NOT NULL
 );
 
+-- A token itself is never stored. group_names is a JSON list; an empty one means every group.
+CREATE TABLE token (
+  name TEXT PRIMARY KEY,
+  hash TEXT NOT NULL UNIQUE,
+  role TEXT NOT NULL,
+  group_names TEXT NOT NULL,
+  created BIGINT NOT NULL,
+  creator TEXT NOT NULL,
+  expires BIGINT
+);
+
 INSERT INTO meta VALUES ('generation', 0), ('last_module_id', 0), ('last_event_id', 0), ('files_saved', 0);
