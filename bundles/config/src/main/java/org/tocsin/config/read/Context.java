@@ -21,7 +21,7 @@ final class Context {
   private final Map<DefinitionKind, Map<String, Item>> named = new EnumMap<>(DefinitionKind.class);
   private final List<Item> items;
   private final Findings findings;
-  private String reading = "";
+  private String reading = "the settings";
 
   Context(List<Item> items, Findings findings) {
     this.items = items;

@@ -32,7 +32,7 @@ public final class DefinitionsReader {
       Attachments attachments,
       Findings findings) {
     Context context = new Context(outline.items(), findings);
-    Settings settings = settings(outline.settings(), findings);
+    Settings settings = settings(outline.settings(), context, findings);
     Map<String, Group> groups = context.byName(DefinitionKind.GROUP, AgentReader::group);
     Map<String, Tag> tags = context.byName(DefinitionKind.TAG, AgentReader::tag);
     ModuleReader modules = new ModuleReader(context, tags);
@@ -72,12 +72,12 @@ public final class DefinitionsReader {
         context.each(DefinitionKind.DOWNTIME, times::downtime));
   }
 
-  private static Settings settings(Node.Mapping node, Findings findings) {
+  private static Settings settings(Node.Mapping node, Context context, Findings findings) {
     try {
-      return SettingsReader.read(node);
+      return SettingsReader.read(node, context);
     } catch (Mistake mistake) {
       findings.add(mistake);
-      return SettingsReader.read(Node.Mapping.EMPTY);
+      return SettingsReader.read(Node.Mapping.EMPTY, context);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalInt;
 import org.tocsin.config.tree.Node;
+import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Settings;
 import org.tocsin.core.message.Macro;
 import org.tocsin.core.text.Names;
@@ -12,11 +13,12 @@ import org.tocsin.core.text.Names;
 /** Reads the top-level keys that are not lists. */
 final class SettingsReader {
   static final String KEYS =
-      "timezone precision home_url server_name server_address max_modules event_window log_window";
+      "timezone precision home_url server_name server_address max_modules event_window log_window"
+          + " last_resort";
 
   private SettingsReader() {}
 
-  static Settings read(Node.Mapping node) {
+  static Settings read(Node.Mapping node, Context context) {
     Section section = new Section("the file", node, KEYS);
     List<Macro> macros =
         List.of(
@@ -33,7 +35,11 @@ final class SettingsReader {
         macros,
         section.count("max_modules", Settings.DEFAULT_MAX_MODULES),
         section.get("event_window").map(Setting::positiveDuration).orElse(null),
-        section.get("log_window").map(Setting::positiveDuration).orElse(null));
+        section.get("log_window").map(Setting::positiveDuration).orElse(null),
+        section
+            .get("last_resort")
+            .map(name -> context.refer(DefinitionKind.ACTION, name))
+            .orElse(null));
   }
 
   private static ZoneId zone(Setting setting) {

@@ -15,6 +15,7 @@ import org.tocsin.core.message.Macro;
  * @param maxModules how many modules may exist before new ones are refused
  * @param eventWindow the default and longest window of a correlation on events; null if not set
  * @param logWindow the same for logs
+ * @param lastResort the action that is told when the server cannot work; null if not set
  */
 public record Settings(
     ZoneId zone,
@@ -22,6 +23,7 @@ public record Settings(
     List<Macro> macros,
     int maxModules,
     @Nullable Duration eventWindow,
-    @Nullable Duration logWindow) {
+    @Nullable Duration logWindow,
+    @Nullable String lastResort) {
   public static final int DEFAULT_MAX_MODULES = 2_000_000;
 }

@@ -23,7 +23,8 @@ import org.tocsin.core.state.Point;
 class StudyPageTest {
   private static final Definitions NONE =
       new Definitions(
-          new Settings(ZoneId.of("Europe/Paris"), OptionalInt.empty(), List.of(), 100, null, null),
+          new Settings(
+              ZoneId.of("Europe/Paris"), OptionalInt.empty(), List.of(), 100, null, null, null),
           Map.of(),
           Map.of(),
           Map.of(),
