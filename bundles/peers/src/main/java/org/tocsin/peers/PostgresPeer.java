@@ -37,15 +37,20 @@ public final class PostgresPeer implements AutoCloseable {
   private PeerProcess process;
   private int databases;
 
-  private PostgresPeer() throws IOException {
-    folder = Files.createTempDirectory("tocsin-postgres");
+  private PostgresPeer(Path parent) throws IOException {
+    folder = Files.createTempDirectory(parent, "tocsin-postgres");
     port = PeerProcess.freePort();
     process = launch();
   }
 
   /** Starts a server with no data. */
   public static PostgresPeer start() throws IOException {
-    return new PostgresPeer();
+    return startIn(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Starts a server with no data, below a folder that every account may enter. */
+  public static PostgresPeer startIn(Path parent) throws IOException {
+    return new PostgresPeer(parent);
   }
 
   /** Creates an empty database and returns its JDBC URL, which holds the credentials. */
@@ -67,6 +72,17 @@ public final class PostgresPeer implements AutoCloseable {
   public void restart() throws IOException {
     stop();
     process = launch();
+  }
+
+  /** Ends the server without a checkpoint, so that {@link #restart} has to recover its data. */
+  public void crash() throws IOException {
+    run("exec $AS \"$BIN/pg_ctl\" stop -D db -m immediate");
+    process.close();
+  }
+
+  /** Returns what the server has printed since its latest start. */
+  public String output() {
+    return process.output();
   }
 
   public int port() {
