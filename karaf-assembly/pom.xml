@@ -14,6 +14,7 @@
   <description>The custom Karaf. This module's own jar is its launcher.</description>
 
   <properties>
+    <jmh.version>1.37</jmh.version>
     <pax.exam.version>4.14.0</pax.exam.version>
   </properties>
 
@@ -73,6 +74,12 @@
     <dependency>
       <groupId>org.tocsin</groupId>
       <artifactId>org.tocsin.cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.store</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -142,6 +149,20 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- For the benchmarks. -->
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- What Pax Exam installs in the container, which is offline. -->
     <dependency>
       <groupId>org.ops4j.pax.exam</groupId>
@@ -190,6 +211,41 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <!-- The benchmarks and the fault campaign are started with it. -->
+            <id>test-classpath</id>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeTypes>jar</includeTypes>
+              <outputFile>${project.build.directory}/test-classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>

@@ -25,13 +25,13 @@ import org.tocsin.peers.PeerProcess;
 /**
  * A throwaway copy of the built distribution, on free ports and without the example definitions.
  */
-final class Installation implements AutoCloseable {
+public final class Installation implements AutoCloseable {
   private static final Duration LIMIT = Duration.ofSeconds(120);
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** How a run of bin/tocsin ended. */
-  record Result(int exitCode, String out, String err) {}
+  public record Result(int exitCode, String out, String err) {}
 
   private final Path scratch;
   private final Path home;
@@ -41,7 +41,7 @@ final class Installation implements AutoCloseable {
   private Process server;
 
   /** Copies the distribution into an empty folder, under a name that tests its quoting. */
-  Installation(Path scratch) throws IOException {
+  public Installation(Path scratch) throws IOException {
     this.scratch = scratch;
     home = scratch.resolve("tocsin home");
     Path built = Path.of(System.getProperty("tocsin.distribution"));
@@ -51,6 +51,7 @@ final class Installation implements AutoCloseable {
       }
     }
     Files.delete(file("etc/tocsin/example.yaml"));
+    Files.deleteIfExists(file("etc/tocsin/self-monitoring.yaml"));
     environment("TOCSIN_HTTP_PORT", String.valueOf(httpPort));
     environment("TOCSIN_SSH_PORT", String.valueOf(sshPort));
     // A test's server never runs long enough to gain from the C2 compiler.
@@ -58,18 +59,18 @@ final class Installation implements AutoCloseable {
   }
 
   /** Sets a variable for the next start of the server. {@link #tocsin} does not get it. */
-  Installation environment(String name, String value) {
+  public Installation environment(String name, String value) {
     environment.put(name, value);
     return this;
   }
 
   /** Writes etc/tocsin/test.yaml. */
-  Installation definitions(String yaml) throws IOException {
+  public Installation definitions(String yaml) throws IOException {
     return replace("etc/tocsin/test.yaml", yaml);
   }
 
   /** Writes etc/PID.cfg. */
-  Installation settings(String pid, String... lines) throws IOException {
+  public Installation settings(String pid, String... lines) throws IOException {
     return replace("etc/" + pid + ".cfg", String.join("\n", lines) + "\n");
   }
 
@@ -80,7 +81,7 @@ final class Installation implements AutoCloseable {
   }
 
   /** Runs {@code bin/tocsin server}, and waits until it has started its boot bundles. */
-  Installation start() throws IOException {
+  public Installation start() throws IOException {
     launch();
     await()
         .atMost(LIMIT)
@@ -90,7 +91,7 @@ final class Installation implements AutoCloseable {
   }
 
   /** Runs {@code bin/tocsin server} without waiting. */
-  void launch() throws IOException {
+  public void launch() throws IOException {
     assertThat(server == null || !server.isAlive()).as("the last server has ended").isTrue();
     server =
         command(environment, file("bin/tocsin"), "server")
@@ -100,29 +101,29 @@ final class Installation implements AutoCloseable {
   }
 
   /** Waits until the server accepts samples. */
-  Installation awaitReady() {
+  public Installation awaitReady() {
     await().atMost(LIMIT).ignoreExceptions().until(() -> get("/health/ready").statusCode() == 200);
     return this;
   }
 
   /** Sends SIGKILL. */
-  void kill() {
+  public void kill() {
     server.destroyForcibly().onExit().join();
   }
 
   /** Sends SIGTERM, and returns the exit code. */
-  int stop() throws InterruptedException {
+  public int stop() throws InterruptedException {
     server.destroy();
     return exitCode(server);
   }
 
   /** Runs bin/tocsin as a script would: in the C locale, with an input that never ends. */
-  Result tocsin(String... words) throws IOException, InterruptedException {
+  public Result tocsin(String... words) throws IOException, InterruptedException {
     return run(Map.of(), file("bin/tocsin"), words);
   }
 
   /** Runs a program, with no TOCSIN_ variables but those given. */
-  Result run(Map<String, String> variables, Path program, String... words)
+  public Result run(Map<String, String> variables, Path program, String... words)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile(scratch, "out", null);
     Path err = Files.createTempFile(scratch, "err", null);
@@ -155,12 +156,12 @@ final class Installation implements AutoCloseable {
   }
 
   /** Sends a GET with the administrator's token. */
-  HttpResponse<String> get(String path) throws IOException, InterruptedException {
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
     return HTTP.send(request(path).build(), BodyHandlers.ofString());
   }
 
   /** Sends a POST with the administrator's token. */
-  HttpResponse<String> post(String path, String contentType, String body)
+  public HttpResponse<String> post(String path, String contentType, String body)
       throws IOException, InterruptedException {
     HttpRequest request =
         request(path)
@@ -176,34 +177,34 @@ final class Installation implements AutoCloseable {
         .header("Authorization", "Bearer " + token());
   }
 
-  String token() throws IOException {
+  public String token() throws IOException {
     String chosen = environment.get("TOCSIN_TOKEN");
     return chosen != null ? chosen : Files.readString(file("var/admin.token")).strip();
   }
 
   /** Returns what the latest server has printed. */
-  String console() throws IOException {
+  public String console() throws IOException {
     return Files.readString(scratch.resolve("console"));
   }
 
   /** Returns data/log/karaf.log, which covers every start. */
-  String log() throws IOException {
+  public String log() throws IOException {
     return Files.readString(file("data/log/karaf.log"));
   }
 
-  Path file(String name) {
+  public Path file(String name) {
     return home.resolve(name);
   }
 
-  int httpPort() {
+  public int httpPort() {
     return httpPort;
   }
 
-  int sshPort() {
+  public int sshPort() {
     return sshPort;
   }
 
-  long pid() {
+  public long pid() {
     return server.pid();
   }
 
