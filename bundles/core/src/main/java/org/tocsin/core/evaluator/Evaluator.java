@@ -3,6 +3,7 @@ package org.tocsin.core.evaluator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.tocsin.api.Value;
 import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
@@ -58,9 +59,9 @@ public final class Evaluator {
     correlator = new Correlator(inventory, binder, gates, docket, timers, ledger);
     downtimeTimer = timers.new Timer(this::gatesChanged);
     List<StoredAlert> standalone = inventory.restore(snapshot);
-    inventory.modules().forEach(statuses::started);
     correlator.redefined();
     correlator.restore(standalone);
+    resume(now);
     redefined();
   }
 
@@ -71,6 +72,26 @@ public final class Evaluator {
   /** Runs the timers that are due before a time, and sets the clock for the calls that follow. */
   public void advance(long now) {
     timers.advance(now, this::settle);
+  }
+
+  /**
+   * Takes note that no input could arrive for a while before a time, and gives what watches for
+   * silence the same grace as after a start. Call it before {@link #advance}.
+   */
+  public void resume(long now) {
+    Grace grace = Grace.from(now, inventory.modules());
+    statuses.grant(grace, inventory.modules());
+    for (LiveAlert alert : inventory.standalone().values()) {
+      if (alert.trigger instanceof OccurrenceWatch watch) {
+        watch.grant(grace);
+      }
+    }
+  }
+
+  /** Returns when a module's grace ends, if it is overdue and only that keeps it from counting. */
+  public OptionalLong graceEnd(String agent, String module) {
+    LiveModule found = inventory.module(agent, module);
+    return found == null ? OptionalLong.empty() : statuses.graceEnd(found);
   }
 
   /** Returns the time after which {@link #advance} may have work, or {@link Long#MAX_VALUE}. */

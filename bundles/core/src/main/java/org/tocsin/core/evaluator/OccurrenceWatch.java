@@ -24,12 +24,11 @@ import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.message.Macro;
 import org.tocsin.core.state.AlertState;
 import org.tocsin.core.state.Evidence;
+import org.tocsin.core.text.Durations;
 import org.tocsin.core.text.Names;
 
 /** The trigger of one group of a correlation, or of a trap alert: its window, and its timer. */
 final class OccurrenceWatch implements Trigger {
-  private static final long MAX_START_GRACE = Duration.ofMinutes(5).toMillis();
-
   private static final long RECHECK = Duration.ofMinutes(10).toMillis();
 
   private final LiveAlert alert;
@@ -47,6 +46,9 @@ final class OccurrenceWatch implements Trigger {
 
   /** The earliest time at which the mere passing of time counts as a match. */
   private long nextSilentMatch;
+
+  /** Until then, after the server's downtime, what is missing may only have failed to arrive. */
+  private long graceEnd = Long.MIN_VALUE;
 
   private String agent = "";
   private String module = "";
@@ -69,14 +71,20 @@ final class OccurrenceWatch implements Trigger {
                 || !alert.key().agent().equals(StandaloneAlert.AGENT));
   }
 
-  /** Starts its timer. Silence counts only after a whole window or, after a restart, a grace. */
+  /** Starts its timer. A new rule counts silence only after a whole window. */
   void start(@Nullable Evidence stored) {
-    nextSilentMatch = now() + (stored == null ? window : Math.min(window, MAX_START_GRACE));
+    nextSilentMatch = stored == null ? now() + window : now();
     if (stored != null) {
       Optional.ofNullable(tally).ifPresent(own -> own.restore(stored.arrivals()));
       remember(stored.agent(), stored.module(), stored::macros);
     }
     timer.wakeBy(now());
+  }
+
+  /** Keeps silence from counting for a while after the server's downtime. */
+  void grant(Grace grace) {
+    graceEnd = grace.end(window);
+    nextSilentMatch = Math.max(nextSilentMatch, graceEnd);
   }
 
   /** Counts an item for the blocks that it has passed, and returns whether the rule holds. */
@@ -126,7 +134,15 @@ final class OccurrenceWatch implements Trigger {
 
   @Override
   public @Nullable String terms() {
-    return tally == null ? null : tally.explain();
+    if (tally == null) {
+      return null;
+    }
+    boolean spared = now() < graceEnd && nextSilentMatch == graceEnd && holds();
+    return spared
+        ? tally.explain()
+            + "; but the server was down, so silence does not count for another "
+            + Durations.format(Duration.ofMillis(graceEnd - now()))
+        : tally.explain();
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,11 @@ import org.tocsin.core.state.Entry;
 import org.tocsin.core.state.LoggedEvent;
 import org.tocsin.core.state.ModuleStatus;
 import org.tocsin.core.state.Reading;
+import org.tocsin.core.text.Durations;
 import org.tocsin.core.text.Regex;
 
 /** Turns a module's values, and its silence, into its status, and shows both to its alerts. */
 final class StatusKeeper {
-  private static final long MAX_START_GRACE = Duration.ofMinutes(5).toMillis();
-
   private final Gates gates;
   private final Services services;
   private final Docket docket;
@@ -32,6 +32,8 @@ final class StatusKeeper {
 
   /** The modules whose silence is not counted, because they are disabled. */
   private final Set<LiveModule> asleep = new LinkedHashSet<>();
+
+  private Grace grace = Grace.NONE;
 
   StatusKeeper(Gates gates, Services services, Docket docket, Timers timers, Ledger ledger) {
     this.gates = gates;
@@ -75,10 +77,19 @@ final class StatusKeeper {
     }
   }
 
-  /** Gives a module time to report after a start, since its samples could not arrive before. */
-  void started(LiveModule module) {
-    module.excusedUntil =
-        timers.now() + module.interval() + Math.min(module.interval(), MAX_START_GRACE);
+  /** Gives modules time to report after a downtime. Timers that ring sooner find nothing to do. */
+  void grant(Grace given, Stream<LiveModule> modules) {
+    grace = given;
+    modules
+        .filter(given::covers)
+        .forEach(module -> module.excusedUntil = Math.max(module.excusedUntil, given.end(module)));
+  }
+
+  /** Returns when a module's grace ends, if nothing else keeps its silence from counting now. */
+  OptionalLong graceEnd(LiveModule module) {
+    return isSpared(module) && module.excusedUntil >= timers.now()
+        ? OptionalLong.of(module.excusedUntil)
+        : OptionalLong.empty();
   }
 
   /** Counts as contact something that gave no value. */
@@ -139,10 +150,31 @@ final class StatusKeeper {
       asleep.add(module);
     } else if (module.isService()) {
       recordOwn(module, services.sum(module));
-    } else if (module.definition.type() == ModuleType.KEEP_ALIVE && !module.state.silent()) {
-      recordOwn(module, 0);
     } else {
-      silence(module);
+      explainEndOfGrace(module);
+      if (module.definition.type() == ModuleType.KEEP_ALIVE && !module.state.silent()) {
+        recordOwn(module, 0);
+      } else {
+        silence(module);
+      }
+    }
+  }
+
+  /** Tells whether a module is overdue, and it is the grace that has put its deadline off. */
+  private boolean isSpared(LiveModule module) {
+    return grace.covers(module)
+        && !module.state.silent()
+        && module.reading.contact() + 2 * module.interval() < timers.now()
+        && deadline(module) == grace.end(module);
+  }
+
+  private void explainEndOfGrace(LiveModule module) {
+    if (isSpared(module)) {
+      ledger.explain(
+          module.key(),
+          "It stayed silent through the grace of "
+              + Durations.format(Duration.ofMillis(timers.now() - grace.start()))
+              + " that followed the server's downtime.");
     }
   }
 
