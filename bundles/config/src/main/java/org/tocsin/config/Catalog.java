@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tocsin.config.lint.Lint;
@@ -169,11 +170,17 @@ public final class Catalog {
 
   /** Returns the definitions of some kinds as one file; given none, all and the settings. */
   public String export(Set<DefinitionKind> kinds, boolean withSecrets) {
+    return export(kinds, withSecrets, entry -> true);
+  }
+
+  /** The same, for only those that pass a test. */
+  public String export(Set<DefinitionKind> kinds, boolean withSecrets, Predicate<Written> wanted) {
     Node.Mapping file = kinds.isEmpty() ? settings : Node.Mapping.EMPTY;
     for (DefinitionKind kind : DefinitionKind.values()) {
       List<Node> items =
           written.stream()
               .filter(entry -> entry.kind() == kind && entry.owner() != Written.Owner.BUILT_IN)
+              .filter(wanted)
               .<Node>map(
                   entry ->
                       withSecrets ? selfContained(entry) : mask.hide(kind, selfContained(entry)))

@@ -1,5 +1,6 @@
 package org.tocsin.config;
 
+import java.util.Optional;
 import org.tocsin.config.read.Item;
 import org.tocsin.config.tree.Node;
 import org.tocsin.config.tree.Place;
@@ -23,6 +24,11 @@ public record Written(DefinitionKind kind, String name, Owner owner, String plac
         owner,
         item.node().place().toString(),
         TreeWriter.json(item.node()));
+  }
+
+  /** Returns the text under one of its top-level keys, such as {@code group}. */
+  public Optional<String> text(String key) {
+    return tree().text(key);
   }
 
   /** Returns the place from which the paths in it are resolved. */

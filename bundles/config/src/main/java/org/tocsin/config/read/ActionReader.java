@@ -17,7 +17,7 @@ import org.tocsin.core.text.Names;
 /** Reads actions. */
 final class ActionReader {
   private static final String KEYS =
-      "command fields recovery_fields threshold timeout fallback patience rate_limit";
+      "command fields recovery_fields threshold timeout fallback patience rate_limit group";
 
   private final Context context;
   private final FieldsReader fields;
@@ -46,6 +46,7 @@ final class ActionReader {
 
   private Action action(Item item) {
     Section section = Section.of(item, KEYS);
+    section.get("group").ifPresent(Setting::name);
     String command = command(section.required("command"));
     ScriptCommand script = scripts.get(command);
     Route route =

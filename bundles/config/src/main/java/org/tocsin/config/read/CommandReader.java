@@ -23,7 +23,8 @@ final class CommandReader {
   private CommandReader() {}
 
   static ScriptCommand read(Context context, Item item, Map<String, CommandSpec> deployed) {
-    Section section = Section.of(item, "run timeout fields");
+    Section section = Section.of(item, "run timeout fields group");
+    section.get("group").ifPresent(Setting::name);
     if (deployed.containsKey(item.name())) {
       throw section
           .required("name")

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Message;
@@ -62,11 +63,39 @@ public final class Views {
         fired(inventory.alerts()));
   }
 
+  /** Counts only what a selection covers. */
+  public Census census(Selection selection) {
+    return new Census(
+        (int) agents(inventory, selection).count(),
+        (int) modules(inventory, selection).count(),
+        (int) alerts(inventory, selection).count(),
+        fired(alerts(inventory, selection)));
+  }
+
+  /** Names the agents that belong to one of some groups, as their own or as a secondary one. */
+  public Set<String> agentsIn(Set<String> groups) {
+    return inventory.agents().stream()
+        .map(agent -> agent.name)
+        .filter(name -> isIn(name, groups))
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Tells whether an agent exists, and belongs to one of some groups. */
+  public boolean isIn(String agent, Set<String> groups) {
+    LiveAgent found = inventory.agent(agent);
+    return found != null && found.definition.groups().stream().anyMatch(groups::contains);
+  }
+
   /** Lists agents; of any status if the set is empty. */
   public Page<AgentView> agents(Glob name, Set<Status> statuses, Paging paging) {
+    return agents(new Selection(name, Glob.ALL, Glob.ALL), statuses, paging);
+  }
+
+  /** Lists the agents of a selection; of any status if the set is empty. */
+  public Page<AgentView> agents(Selection selection, Set<Status> statuses, Paging paging) {
     record Rated(LiveAgent agent, Status status) {}
     List<Rated> found =
-        agents(inventory, name)
+        agents(inventory, selection)
             .map(agent -> new Rated(agent, agent.worstStatus()))
             .filter(rated -> statuses.isEmpty() || statuses.contains(rated.status()))
             .sorted(
@@ -124,14 +153,14 @@ public final class Views {
 
   static Stream<LiveAlert> alerts(Inventory inventory, Selection selection) {
     Stream<LiveModule> wholes =
-        agents(inventory, selection.agent())
+        agents(inventory, selection)
             .flatMap(agent -> Stream.ofNullable(agent.whole))
             .filter(whole -> selection.module().matches(""));
     Stream<LiveAlert> standalone =
         inventory.standalone().values().stream()
             .filter(
                 alert ->
-                    selection.agent().matches(alert.module.agent.name)
+                    selection.covers(alert.module.agent.name)
                         && selection.module().matches(alert.module.name));
     return Stream.concat(
             Stream.concat(modules(inventory, selection), wholes)
@@ -142,7 +171,7 @@ public final class Views {
 
   static Stream<LiveModule> modules(Inventory inventory, Selection selection) {
     Optional<String> exact = selection.module().exactName();
-    return agents(inventory, selection.agent())
+    return agents(inventory, selection)
         .flatMap(
             agent ->
                 exact.isPresent()
@@ -151,11 +180,13 @@ public final class Views {
                         .filter(module -> selection.module().matches(module.name)));
   }
 
-  private static Stream<LiveAgent> agents(Inventory inventory, Glob name) {
-    Optional<String> exact = name.exactName();
-    return exact.isPresent()
-        ? Stream.ofNullable(inventory.agent(exact.get()))
-        : inventory.agents().stream().filter(agent -> name.matches(agent.name));
+  private static Stream<LiveAgent> agents(Inventory inventory, Selection selection) {
+    Optional<String> exact = selection.agent().exactName();
+    Stream<LiveAgent> candidates =
+        exact.isPresent()
+            ? Stream.ofNullable(inventory.agent(exact.get()))
+            : inventory.agents().stream();
+    return candidates.filter(agent -> selection.covers(agent.name));
   }
 
   private AlertPreview.Step step(LiveAlert alert, Assignment step, boolean isDefault) {

@@ -23,7 +23,7 @@ record Subject(String agent, String module) {
   }
 
   boolean isIn(Selection selection) {
-    return selection.agent().matches(agent) && selection.module().matches(module);
+    return selection.covers(agent) && selection.module().matches(module);
   }
 
   @Override
