@@ -1,7 +1,9 @@
 package org.tocsin.store;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.replay.Past;
@@ -15,7 +17,15 @@ import org.tocsin.core.view.Paging;
 /** The event log, the audit log, notices and explanations. Listings are newest first. */
 public interface LogStore {
 
-  Page<Numbered> events(EventQuery query, Paging paging);
+  default Page<Numbered> events(EventQuery query, Paging paging) {
+    return events(query, null, paging);
+  }
+
+  /** Lists only the events of some agents; of all, given null. */
+  Page<Numbered> events(EventQuery query, @Nullable Set<String> agents, Paging paging);
+
+  /** Reads the agents of some events, by id. An id that no event has is left out. */
+  Map<Long, String> agentsOfEvents(List<Long> ids);
 
   /** Validates events by id, and returns how many were not already. */
   int validateEvents(List<Long> ids);

@@ -2,6 +2,7 @@ package org.tocsin.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.message.Notification;
@@ -30,7 +31,12 @@ public interface OutboxStore {
   List<Owed> ofAlert(AlertKey alert, long until, int limit);
 
   /** Lists notifications, newest first. */
-  Page<Owed> list(Query query, Paging paging);
+  default Page<Owed> list(Query query, Paging paging) {
+    return list(query, null, paging);
+  }
+
+  /** Lists only the notifications about some agents; about all, given null. */
+  Page<Owed> list(Query query, @Nullable Set<String> agents, Paging paging);
 
   /** Records the dispatcher's work. Repeating it after a failure does no harm. */
   void update(Update update);

@@ -4,8 +4,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -130,16 +132,32 @@ final class LogTables implements LogStore {
   }
 
   @Override
-  public Page<Numbered> events(EventQuery query, Paging paging) {
+  public Page<Numbered> events(EventQuery query, @Nullable Set<String> agents, Paging paging) {
     Where where =
         new Where()
             .and("id > ?", query.afterId())
             .and("happened >= ?", query.since())
             .and("agent = ?", query.agent())
+            .among("agent", agents)
             .and("module = ?", query.module())
             .and("type = ?", query.type())
             .andIf(query.unvalidatedOnly(), "NOT validated");
     return database.read(sql -> sql.page("event", where, "id", paging, LogTables::event));
+  }
+
+  @Override
+  public Map<Long, String> agentsOfEvents(List<Long> ids) {
+    return database.read(
+        sql -> {
+          Map<Long, String> agents = new HashMap<>();
+          for (long id : ids) {
+            sql.scan(
+                "SELECT agent FROM event WHERE id = ?",
+                row -> agents.put(id, row.getString(1)),
+                id);
+          }
+          return agents;
+        });
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.message.Decision;
@@ -121,12 +122,13 @@ final class OutboxTables implements OutboxStore {
   }
 
   @Override
-  public Page<Owed> list(Query query, Paging paging) {
+  public Page<Owed> list(Query query, @Nullable Set<String> agents, Paging paging) {
     Where where =
         where(query.progress())
             .and("command = ?", query.command())
             .and("action = ?", query.action())
-            .and("agent = ?", query.agent());
+            .and("agent = ?", query.agent())
+            .among("agent", agents);
     return database.read(
         sql -> sql.page("notification", where, "seq", paging, row -> owed(sql, row)));
   }

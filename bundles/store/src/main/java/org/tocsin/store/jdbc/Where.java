@@ -1,7 +1,9 @@
 package org.tocsin.store.jdbc;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,16 @@ final class Where {
     if (value != null) {
       conditions.add(condition);
       values.add(value);
+    }
+    return this;
+  }
+
+  /** Adds that a column has one of some values, unless they are null. */
+  Where among(String column, @Nullable Set<String> allowed) {
+    if (allowed != null) {
+      String marks = String.join(", ", Collections.nCopies(allowed.size(), "?"));
+      conditions.add(allowed.isEmpty() ? "FALSE" : column + " IN (" + marks + ")");
+      values.addAll(allowed);
     }
     return this;
   }
