@@ -17,12 +17,22 @@ public interface Store extends AutoCloseable {
 
   /**
    * Creates or migrates the tables, and becomes the one server that writes to them. It must succeed
-   * before anything else is called, and again after a failed {@link #commit} or {@link #ping}.
+   * before anything is written, and again after a failed {@link #commit} or {@link #ping}. On a
+   * shared database, repeated calls displace a server that has fallen silent.
+   *
+   * @throws StandbyException while another server has the database, which can then be read if it is
+   *     shared; and once, whoever has it now, if this one has been replaced since its last claim
    */
   void claim();
 
   /** Fails if the database is out of reach, or another server has claimed it. */
   void ping();
+
+  /**
+   * Like {@link #ping}, but free of cost if a write has succeeded so lately that no other server
+   * can have displaced this one. A broken connection does not fail it, if a new one can be made.
+   */
+  void confirm();
 
   /** Reads the evaluator's state. */
   Snapshot load();

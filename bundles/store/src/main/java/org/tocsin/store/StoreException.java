@@ -1,7 +1,7 @@
 package org.tocsin.store;
 
 /** The database cannot be used just now. The message holds no credentials. */
-public final class StoreException extends RuntimeException {
+public sealed class StoreException extends RuntimeException permits StandbyException {
   private static final long serialVersionUID = 1L;
 
   public StoreException(String message) {

@@ -14,6 +14,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -24,15 +25,17 @@ import org.tocsin.api.command.Outcome;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.message.Draft;
 import org.tocsin.core.message.Notification;
-import org.tocsin.store.OutboxStore;
 import org.tocsin.store.Owed;
 import org.tocsin.store.Progress;
+import org.tocsin.store.StandbyException;
+import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
 
 /**
  * The thread that empties the outbox. Each result is stored before the next send starts, so a crash
- * repeats only sends that were in flight. While the store is down it goes on from memory: waking
- * somebody matters more than the record of it.
+ * repeats only sends that were in flight. While the store is down, a lone server goes on from
+ * memory: waking somebody matters more than the record of it. One that has a standby waits, since
+ * the standby may have taken over.
  */
 public final class Dispatcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
@@ -41,17 +44,23 @@ public final class Dispatcher implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final Duration STOP_GRACE = Duration.ofSeconds(8);
 
-  private final OutboxStore store;
+  private final Store store;
+  private final BooleanSupplier alone;
   private final Channels channels;
   private final Charts charts;
   private final InstantSource clock;
-  private final Worklog worklog = new Worklog();
-  private final Outbox outbox;
   private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::run, "tocsin-dispatcher");
 
+  private Worklog worklog = new Worklog();
+  private Outbox outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
+  private boolean active;
   private UnaryOperator<Notification> rerouting = UnaryOperator.identity();
   private boolean mustReadStore;
+
+  /** Whether the store has all results, and has just said that this server is the active one. */
+  private boolean confirmed = true;
+
   private boolean stopping;
   private long storeRetryAt;
   private int inFlight;
@@ -61,24 +70,22 @@ public final class Dispatcher implements AutoCloseable {
 
   private volatile int pending;
 
-  public Dispatcher(OutboxStore store, Channels channels, Charts charts, InstantSource clock) {
+  /**
+   * Creates one that sends nothing before {@link #readStore}.
+   *
+   * @param alone tells whether no other server was there when the store was last reached
+   */
+  public Dispatcher(
+      Store store, BooleanSupplier alone, Channels channels, Charts charts, InstantSource clock) {
     this.store = store;
+    this.alone = alone;
     this.channels = channels;
     this.charts = charts;
     this.clock = clock;
-    outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
   }
 
   public void start() {
-    channels.onChange(
-        name ->
-            inbox.add(
-                () ->
-                    channels
-                        .find(name)
-                        .ifPresentOrElse(
-                            channel -> outbox.commandAvailable(channel.spec()),
-                            () -> outbox.commandMissing(name))));
+    channels.onChange(name -> inbox.add(() -> commandChanged(name)));
     thread.setDaemon(true);
     thread.start();
   }
@@ -89,7 +96,7 @@ public final class Dispatcher implements AutoCloseable {
         () -> {
           if (mustReadStore) {
             early.addAll(notifications);
-          } else {
+          } else if (active) {
             outbox.admit(notifications.stream().map(Owed::fresh).toList());
           }
         });
@@ -102,9 +109,19 @@ public final class Dispatcher implements AutoCloseable {
   public void readStore() {
     ask(
         () -> {
+          active = true;
           mustReadStore = true;
           storeRetryAt = 0;
           synchronise();
+          return true;
+        });
+  }
+
+  /** Forgets all that is pending, which is now another server's to send. */
+  public void standDown() {
+    ask(
+        () -> {
+          forgetAll();
           return true;
         });
   }
@@ -146,10 +163,11 @@ public final class Dispatcher implements AutoCloseable {
   public int retry(Supplier<List<Owed>> chosen, String reason) {
     return ask(
         () -> {
-          worklog.flush(store::update);
+          requireActive();
+          flush();
           List<Owed> all = chosen.get();
-          outbox.retry(all, store.undeliveredIds(), rerouting, reason);
-          worklog.flush(store::update);
+          outbox.retry(all, store.outbox().undeliveredIds(), rerouting, reason);
+          flush();
           return all.size();
         });
   }
@@ -158,8 +176,9 @@ public final class Dispatcher implements AutoCloseable {
   public int cancel(List<String> ids, String reason) {
     return ask(
         () -> {
+          requireActive();
           int found = (int) ids.stream().filter(id -> outbox.cancel(id, reason)).count();
-          worklog.flush(store::update);
+          flush();
           return found;
         });
   }
@@ -179,7 +198,10 @@ public final class Dispatcher implements AutoCloseable {
   private void run() {
     try {
       while (!stopping || inFlight > 0) {
-        long nap = stopping ? MAX_NAP : Math.min(outbox.nextChange() - clock.millis(), MAX_NAP);
+        long nap =
+            stopping || mustWait()
+                ? MAX_NAP
+                : Math.min(outbox.nextChange() - clock.millis(), MAX_NAP);
         Runnable first = inbox.poll(nap, TimeUnit.MILLISECONDS);
         List<Runnable> tasks = new ArrayList<>(Stream.ofNullable(first).toList());
         inbox.drainTo(tasks);
@@ -204,9 +226,43 @@ public final class Dispatcher implements AutoCloseable {
     outbox.runFallbacks();
     synchronise();
     pending = outbox.size() + early.size();
-    if (!stopping) {
+    if (!stopping && !mustWait()) {
       outbox.takeSends().forEach(this::start);
     }
+  }
+
+  private boolean mustWait() {
+    return !confirmed && !alone.getAsBoolean();
+  }
+
+  private void commandChanged(String name) {
+    channels
+        .find(name)
+        .ifPresentOrElse(
+            channel -> outbox.commandAvailable(channel.spec()), () -> outbox.commandMissing(name));
+  }
+
+  private void requireActive() {
+    if (!active) {
+      throw new StoreException("only the active server can change deliveries");
+    }
+  }
+
+  private void forgetAll() {
+    if (active) {
+      LOG.warn("Another server has taken over, with the {} pending notifications", outbox.size());
+      active = false;
+      mustReadStore = false;
+      early.clear();
+      worklog = new Worklog();
+      outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
+      outbox.at(clock.millis());
+      channels.known().keySet().forEach(this::commandChanged);
+    }
+  }
+
+  private void flush() {
+    worklog.flush(update -> store.outbox().update(update));
   }
 
   /** Tells whether the store has just failed. Every call to it could then hold up the sends. */
@@ -216,33 +272,51 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   private void synchronise() {
-    if (isStoreResting()) {
+    if (!active || isStoreResting()) {
       return;
     }
     try {
-      worklog.flush(store::update);
+      flush();
       if (mustReadStore) {
         outbox.admit(
-            Stream.concat(store.all(Progress.PENDING).stream(), early.stream().map(Owed::fresh))
+            Stream.concat(store.outbox().all(Progress.PENDING).stream(), early.stream().map(Owed::fresh))
                 .toList());
         outbox.reroute(rerouting);
         early.clear();
         mustReadStore = false;
       }
+      if (outbox.size() > 0) {
+        store.confirm();
+      }
+      confirmed = true;
     } catch (StoreException e) {
       LOG.debug("Deliveries are not being recorded: {}", e.getMessage());
-      storeRetryAt = clock.millis() + STORE_PAUSE;
+      rest();
     }
   }
 
+  /** Leaves the store alone for a while, unless it failed because this server was replaced. */
+  private void rest() {
+    confirmed = false;
+    try {
+      store.confirm();
+    } catch (StandbyException replaced) {
+      forgetAll();
+    } catch (StoreException e) {
+      LOG.debug("The store cannot say which server is active: {}", e.getMessage());
+    }
+    storeRetryAt = clock.millis() + STORE_PAUSE;
+  }
+
   private void start(Send send) {
+    Outbox origin = outbox;
     inFlight++;
     CompletableFuture.completedFuture(send)
         .thenCompose(this::attempt)
-        .thenAccept(outcome -> inbox.add(() -> finish(send, outcome)))
+        .thenAccept(outcome -> inbox.add(() -> finish(origin, send, outcome)))
         .exceptionally(
             failure -> {
-              inbox.add(() -> finish(send, Outcome.unknown("the attempt failed: " + failure)));
+              inbox.add(() -> finish(origin, send, Outcome.unknown("the attempt failed: " + failure)));
               return null;
             });
   }
@@ -259,9 +333,11 @@ public final class Dispatcher implements AutoCloseable {
                     Outcome.retryLater("the Command was being withdrawn")));
   }
 
-  private void finish(Send send, Outcome outcome) {
+  private void finish(Outbox origin, Send send, Outcome outcome) {
     inFlight--;
-    outbox.finished(send, outcome);
+    if (origin.equals(outbox)) {
+      outbox.finished(send, outcome);
+    }
     channels.contacted(send.first().route().command(), outcome, clock.instant());
   }
 
@@ -269,10 +345,11 @@ public final class Dispatcher implements AutoCloseable {
   private boolean happened(Handover handover) {
     try {
       return isStoreResting()
-          || store.ofProblem(handover.alert(), handover.problem()).stream()
+          || store.outbox().ofProblem(handover.alert(), handover.problem()).stream()
               .flatMap(owed -> Handover.madeBy(owed.notification()).stream())
               .anyMatch(handover::equals);
     } catch (StoreException e) {
+      confirmed = false;
       storeRetryAt = clock.millis() + STORE_PAUSE;
       return true;
     }

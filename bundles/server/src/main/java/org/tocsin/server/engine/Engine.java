@@ -32,6 +32,7 @@ import org.tocsin.core.text.Durations;
 import org.tocsin.server.dispatch.Dispatcher;
 import org.tocsin.server.operations.OperationException;
 import org.tocsin.store.Commit;
+import org.tocsin.store.StandbyException;
 import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
 
@@ -45,6 +46,7 @@ public final class Engine implements AutoCloseable {
   private static final int MAX_WAITING = 4_096;
   private static final int MAX_PER_COMMIT = 256;
   private static final long TICK = 1_000;
+  private static final long STANDBY_TICK = 250;
   private static final Duration PATIENCE = Duration.ofSeconds(25);
 
   private final Store store;
@@ -57,6 +59,7 @@ public final class Engine implements AutoCloseable {
 
   private volatile @Nullable String notReady = "the server is starting";
   private volatile @Nullable Catalog catalog;
+  private volatile boolean standby;
   private long lastContact;
 
   public Engine(Store store, DefinitionFiles files, Dispatcher dispatcher, InstantSource clock) {
@@ -139,7 +142,7 @@ public final class Engine implements AutoCloseable {
     try {
       do {
         serveUntilFailure();
-      } while (!stop.await(TICK, TimeUnit.MILLISECONDS));
+      } while (!stop.await(standby ? STANDBY_TICK : TICK, TimeUnit.MILLISECONDS));
     } catch (InterruptedException e) {
       LOG.debug("The engine was interrupted");
     } finally {
@@ -155,6 +158,9 @@ public final class Engine implements AutoCloseable {
         turn(evaluator);
       }
       return;
+    } catch (StandbyException e) {
+      standby = true;
+      reason = "this server is a standby: " + e.getMessage();
     } catch (StoreException e) {
       reason = "the store is unavailable: " + e.getMessage();
     } catch (InvalidDefinitionsException e) {
@@ -170,7 +176,12 @@ public final class Engine implements AutoCloseable {
   }
 
   private Evaluator open() throws InvalidDefinitionsException {
+    if (standby) {
+      // Before the claim, after which the store would take the dispatcher's outdated work.
+      dispatcher.standDown();
+    }
     store.claim();
+    standby = false;
     Catalog loaded = files.loadForStart(store);
     Evaluator evaluator =
         new Evaluator(

@@ -1,16 +1,14 @@
 package org.tocsin.store.jdbc;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
-import org.tocsin.core.message.Escapes;
+import org.tocsin.store.StandbyException;
 import org.tocsin.store.StoreException;
 
 /**
@@ -18,35 +16,98 @@ import org.tocsin.store.StoreException;
  * that shuts other servers out, so a server that has lost the lock cannot write.
  */
 final class Database implements AutoCloseable {
+  static final String HOLDER = "SELECT value FROM meta WHERE name = 'holder'";
+
   private static final int READERS = 4;
   private static final long POOL_WAIT_MILLIS = 5_000;
 
+  /** For how long a write proves that this server has the lock: well within the allowed silence. */
+  private static final Duration TRUST = PostgresLock.SILENCE.dividedBy(2);
+
   private final Dialect dialect;
+  private final long self;
   private final ReentrantLock writing = new ReentrantLock(true);
   private @Nullable Connection writer;
+  private boolean locked;
+  private Tenure tenure = Tenure.NONE;
+  private boolean closed;
   private volatile @Nullable HikariDataSource readers;
 
-  /** How often the database had been claimed when this server last did so. */
-  private long generation = -1;
+  /** By {@link System#nanoTime}, which no setting of the clock moves. */
+  private volatile long trustedUntil = System.nanoTime();
 
-  private boolean closed;
-
-  Database(Dialect dialect) {
+  /** Takes the number under which this server is recorded as the holder of the database. */
+  Database(Dialect dialect, long self) {
     this.dialect = dialect;
+    this.self = self;
   }
 
   void claim() {
     writing.lock();
     try {
-      generation = transact(false, this::nextGeneration);
-      readers = readers == null ? pool() : readers;
+      transact(this::becomeHolder);
+      tenure = Tenure.HELD;
+      openReaders();
+    } catch (StandbyException e) {
+      tenure = Tenure.NONE;
+      throw e;
     } finally {
       writing.unlock();
     }
   }
 
+  void ping() {
+    run(sql -> sql.number("SELECT 1"));
+  }
+
+  void confirm() {
+    if (System.nanoTime() - trustedUntil < 0) {
+      return;
+    }
+    try {
+      ping();
+    } catch (StoreException perhapsDisplaced) {
+      // To be displaced is to have one's connection cut. Only a new one tells that from an outage.
+      ping();
+    }
+  }
+
+  /** Tells whether the database is known to be in this release's format. */
+  boolean isOpen() {
+    return readers != null;
+  }
+
+  /** Writes, as the one server that may. */
   <T> T write(Work<T> work) {
-    return transact(true, work);
+    writing.lock();
+    try {
+      if (tenure != Tenure.HELD) {
+        throw isOpen() ? new StandbyException() : notOpen();
+      }
+      boolean lockWasLost = !locked;
+      return transact(
+          sql -> {
+            if (lockWasLost) {
+              requireHolder(sql);
+            }
+            return work.run(sql);
+          });
+    } finally {
+      writing.unlock();
+    }
+  }
+
+  /** Writes what no server keeps in memory, and so a standby may write too. */
+  <T> T writeFromAnyServer(Work<T> work) {
+    if (!dialect.isShared()) {
+      return write(work);
+    }
+    return pooled(
+        sql -> {
+          // Nobody displaces a frozen standby, so its row locks must end by themselves.
+          sql.update("SET LOCAL idle_in_transaction_session_timeout = '5s'");
+          return work.run(sql);
+        });
   }
 
   void run(Step step) {
@@ -58,19 +119,11 @@ final class Database implements AutoCloseable {
   }
 
   <T> T read(Work<T> work) {
-    HikariDataSource pool = readers;
-    if (pool == null) {
-      throw new StoreException("the database has not been opened yet");
-    }
-    try (Connection connection = pool.getConnection()) {
-      Sql sql = new Sql(connection);
-      dialect.beginSnapshot(sql);
-      T result = work.run(sql);
-      connection.commit();
-      return result;
-    } catch (SQLException | IllegalArgumentException e) {
-      throw failure(e);
-    }
+    return pooled(
+        sql -> {
+          dialect.beginSnapshot(sql);
+          return work.run(sql);
+        });
   }
 
   @Override
@@ -85,62 +138,95 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private long nextGeneration(Sql sql) throws SQLException {
+  private boolean becomeHolder(Sql sql) throws SQLException {
     Migrations.apply(sql, dialect);
-    sql.update("UPDATE meta SET value = value + 1 WHERE name = 'generation'");
-    return storedGeneration(sql);
+    if (tenure == Tenure.NONE) {
+      sql.update("UPDATE meta SET value = ? WHERE name = 'holder'", self);
+    } else {
+      // Without a write, so that it succeeds on a full disk.
+      requireHolder(sql);
+    }
+    return true;
   }
 
-  private <T> T transact(boolean mustBeClaimed, Work<T> work) {
-    writing.lock();
-    boolean committed = false;
-    try {
-      Connection connection = writer == null ? connect(mustBeClaimed) : writer;
-      T result = work.run(new Sql(connection));
-      connection.commit();
-      committed = true;
-      return result;
-    } catch (SQLException | IllegalArgumentException e) {
-      throw failure(e);
-    } finally {
-      // Closing is the one rollback that works in whatever state a failure leaves a connection.
-      if (!committed) {
-        disconnect();
-      }
-      writing.unlock();
+  private void requireHolder(Sql sql) throws SQLException {
+    if (tenure == Tenure.LOST || sql.number(HOLDER) != self) {
+      throw replaced();
     }
   }
 
-  private Connection connect(boolean mustBeClaimed) throws SQLException {
+  private StandbyException replaced() {
+    tenure = tenure == Tenure.NONE ? Tenure.NONE : Tenure.LOST;
+    return new StandbyException();
+  }
+
+  private <T> T transact(Work<T> work) {
+    boolean keepConnection = false;
+    try {
+      Connection connection = writer == null ? connect() : writer;
+      Sql sql = new Sql(connection);
+      if (!locked && !dialect.lock(sql)) {
+        if (dialect.isShared() && Migrations.areApplied(sql)) {
+          openReaders();
+        }
+        keepConnection = dialect.isShared();
+        throw replaced();
+      }
+      locked = true;
+      connection.setAutoCommit(false);
+      T result = work.run(sql);
+      long beforeCommit = System.nanoTime();
+      connection.commit();
+      trustedUntil = beforeCommit + TRUST.toNanos();
+      keepConnection = true;
+      return result;
+    } catch (SQLException | IllegalArgumentException e) {
+      throw dialect.failure(e);
+    } finally {
+      // Closing is the one rollback that works in whatever state a failure leaves a connection.
+      if (!keepConnection) {
+        disconnect();
+      }
+    }
+  }
+
+  private <T> T pooled(Work<T> work) {
+    HikariDataSource pool = readers;
+    if (pool == null) {
+      throw notOpen();
+    }
+    try (Connection connection = pool.getConnection()) {
+      T result = work.run(new Sql(connection));
+      connection.commit();
+      return result;
+    } catch (SQLException | IllegalArgumentException e) {
+      throw dialect.failure(e);
+    }
+  }
+
+  private Connection connect() throws SQLException {
     if (closed) {
       throw new StoreException("the server is stopping");
     }
     Connection connection = dialect.dataSource().getConnection();
     writer = connection;
-    Sql sql = new Sql(connection);
-    dialect.prepareWriter(sql);
-    connection.setAutoCommit(false);
-    if (mustBeClaimed && storedGeneration(sql) != generation) {
-      throw new StoreException("another server has used this database in the meantime");
-    }
+    dialect.prepareWriter(new Sql(connection));
     return connection;
   }
 
   private void disconnect() {
     Connection connection = writer;
     writer = null;
-    try {
-      if (connection != null) {
-        connection.close();
-      }
-    } catch (SQLException e) {
-      LoggerFactory.getLogger(Database.class)
-          .debug("Closing a broken connection failed: {}", failure(e).getMessage());
-    }
-    dialect.releaseWriter();
+    locked = false;
+    trustedUntil = System.nanoTime();
+    Session.discard(connection, dialect);
+    dialect.unlock();
   }
 
-  private HikariDataSource pool() {
+  private void openReaders() {
+    if (readers != null) {
+      return;
+    }
     HikariConfig config = new HikariConfig();
     config.setPoolName("tocsin-readers");
     config.setDataSource(dialect.dataSource());
@@ -149,22 +235,19 @@ final class Database implements AutoCloseable {
     config.setMinimumIdle(0);
     config.setConnectionTimeout(POOL_WAIT_MILLIS);
     config.setInitializationFailTimeout(-1);
-    return new HikariDataSource(config);
+    readers = new HikariDataSource(config);
   }
 
-  private static long storedGeneration(Sql sql) throws SQLException {
-    return sql.number("SELECT value FROM meta WHERE name = 'generation'");
+  static StoreException notOpen() {
+    return new StoreException("the database has not been opened yet");
   }
 
-  /** Leaves the cause out, because a driver's exceptions can quote the URL. */
-  private StoreException failure(Exception e) {
-    // The first exception of a batch only says that it failed, or repeats its values.
-    Throwable telling =
-        e instanceof SQLException sql && sql.getNextException() != null
-            ? sql.getNextException()
-            : e;
-    return new StoreException(
-        Escapes.line(dialect.redact(requireNonNullElse(telling.getMessage(), telling.toString()))));
+  /** Whether what this server has in memory is what the database holds. */
+  private enum Tenure {
+    NONE,
+    HELD,
+    /** Another server has been the holder, and no claim has reported that yet. */
+    LOST
   }
 
   interface Work<T> {

@@ -1,5 +1,6 @@
 package org.tocsin.store.jdbc;
 
+import java.security.SecureRandom;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,10 @@ public final class JdbcStore implements Store {
 
   /** Takes a JDBC URL, which {@link #claim} is the first to use. */
   public JdbcStore(String url) {
-    Dialect dialect = Dialect.of(url);
+    long self = new SecureRandom().nextLong(1, Long.MAX_VALUE);
+    Dialect dialect = Dialect.of(url, self);
     description = dialect.description();
-    database = new Database(dialect);
+    database = new Database(dialect, self);
   }
 
   @Override
@@ -42,7 +44,12 @@ public final class JdbcStore implements Store {
 
   @Override
   public void ping() {
-    database.run(sql -> sql.number("SELECT 1"));
+    database.ping();
+  }
+
+  @Override
+  public void confirm() {
+    database.confirm();
   }
 
   @Override

@@ -18,15 +18,7 @@ final class Migrations {
 
   static void apply(Sql sql, Dialect dialect) throws SQLException {
     sql.update("CREATE TABLE IF NOT EXISTS meta (name TEXT PRIMARY KEY, value BIGINT NOT NULL)");
-    long found = sql.number("SELECT value FROM meta WHERE name = 'format_version'");
-    if (found > CURRENT) {
-      throw new StoreException(
-          "the database has format version "
-              + found
-              + ", from a newer Tocsin; this one reads up to version "
-              + CURRENT);
-    }
-    for (long version = found + 1; version <= CURRENT; version++) {
+    for (long version = version(sql) + 1; version <= CURRENT; version++) {
       for (String statement :
           dialect.translate(script(version)).replaceAll("(?m)^--.*$", "").split(";", -1)) {
         if (!statement.isBlank()) {
@@ -37,6 +29,23 @@ final class Migrations {
           "INSERT INTO meta VALUES ('format_version', ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
           version);
     }
+  }
+
+  /** Tells, without writing, whether a PostgreSQL database is in this release's format. */
+  static boolean areApplied(Sql sql) throws SQLException {
+    return sql.number("SELECT count(to_regclass('meta'))") == 1 && version(sql) == CURRENT;
+  }
+
+  private static long version(Sql sql) throws SQLException {
+    long found = sql.number("SELECT value FROM meta WHERE name = 'format_version'");
+    if (found > CURRENT) {
+      throw new StoreException(
+          "the database has format version "
+              + found
+              + ", from a newer Tocsin; this one reads up to version "
+              + CURRENT);
+    }
+    return found;
   }
 
   private static String script(long version) {

@@ -25,9 +25,13 @@ final class Postgres implements Dialect {
               + "(?://((?:[\\w.,-]|\\[[0-9A-Fa-f:]+]|:[1-9]\\d{0,4}(?=[,/]))*+/))?([^/?@%=&;:]*)(\\?(?:[^%]|%\\p{XDigit}{2})*+)?");
 
   private final String url;
+  private final String application;
+  private final PostgresLock lock;
 
-  Postgres(String url) {
+  Postgres(String url, long self) {
     this.url = url;
+    application = PostgresLock.APPLICATION + self;
+    lock = new PostgresLock(application, () -> new Session(this));
   }
 
   @Override
@@ -51,7 +55,6 @@ final class Postgres implements Dialect {
               + ", with special characters percent-encoded");
     }
     PGSimpleDataSource source = new PGSimpleDataSource();
-    source.setApplicationName("Tocsin");
     source.setConnectTimeout(CONNECT_SECONDS);
     source.setLoginTimeout(2 * CONNECT_SECONDS);
     source.setSocketTimeout(SOCKET_SECONDS);
@@ -59,6 +62,7 @@ final class Postgres implements Dialect {
     // The detail of an error quotes the row, which may hold a secret field.
     source.setLogServerErrorDetail(false);
     source.setUrl(url);
+    source.setApplicationName(application);
     return source;
   }
 
@@ -70,6 +74,11 @@ final class Postgres implements Dialect {
   }
 
   @Override
+  public boolean isShared() {
+    return true;
+  }
+
+  @Override
   public void prepareWriter(Sql sql) throws SQLException {
     // So that the lock of a server whose host has died is soon released.
     sql.update("SET tcp_keepalives_idle = 4");
@@ -78,16 +87,16 @@ final class Postgres implements Dialect {
     if (sql.number("SELECT (current_setting('synchronous_commit') = 'off')::int") == 1) {
       sql.update("SET synchronous_commit = on");
     }
-    if (sql.number(
-            "SELECT pg_try_advisory_lock(hashtext('tocsin'), hashtext(coalesce(current_schema(), '')))::int")
-        == 0) {
-      throw new StoreException(IN_USE);
-    }
   }
 
   @Override
-  public void releaseWriter() {
-    // The lock ends with its connection.
+  public boolean lock(Sql sql) throws SQLException {
+    return lock.acquire(sql);
+  }
+
+  @Override
+  public void unlock() {
+    lock.released();
   }
 
   @Override

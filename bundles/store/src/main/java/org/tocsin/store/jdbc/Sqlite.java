@@ -61,23 +61,31 @@ final class Sqlite implements Dialect {
   }
 
   @Override
+  public boolean isShared() {
+    return false;
+  }
+
+  @Override
   public void prepareWriter(Sql sql) {
+    // The data source has set it up.
+  }
+
+  @Override
+  public boolean lock(Sql sql) {
     // A file of its own: closing any handle on the database would drop SQLite's locks on it.
     Path path = Path.of(file + ".lock");
     try {
       lock = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (lock.tryLock() == null) {
-        throw new StoreException(IN_USE);
-      }
+      return lock.tryLock() != null;
     } catch (OverlappingFileLockException e) {
-      throw new StoreException(IN_USE);
+      return false;
     } catch (IOException e) {
       throw new StoreException("cannot lock " + path + ": " + e);
     }
   }
 
   @Override
-  public void releaseWriter() {
+  public void unlock() {
     try {
       if (lock != null) {
         lock.close();

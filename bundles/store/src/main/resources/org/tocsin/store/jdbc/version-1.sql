@@ -188,4 +188,27 @@ CREATE TABLE token (
   expires BIGINT
 );
 
-INSERT INTO meta VALUES ('generation', 0), ('last_module_id', 0), ('last_event_id', 0), ('files_saved', 0);
+-- The servers on a PostgreSQL database, by the database's clock. Each start has a new id, and meta's
+-- holder is that of the active one. files and files_in_force are digests, commands is a JSON list.
+CREATE TABLE server (
+  id BIGINT PRIMARY KEY,
+  name TEXT NOT NULL,
+  version TEXT NOT NULL,
+  seen BIGINT NOT NULL,
+  files TEXT NOT NULL,
+  files_in_force TEXT NOT NULL,
+  commands TEXT NOT NULL
+);
+
+-- What one server asks of another, until the reply is read. Both are JSON.
+CREATE TABLE errand (
+  id $serial,
+  time BIGINT NOT NULL,
+  sender BIGINT NOT NULL,
+  addressee BIGINT NOT NULL,
+  taken BOOLEAN NOT NULL,
+  request TEXT NOT NULL,
+  reply TEXT
+);
+
+INSERT INTO meta VALUES ('holder', 0), ('last_module_id', 0), ('last_event_id', 0), ('files_saved', 0);

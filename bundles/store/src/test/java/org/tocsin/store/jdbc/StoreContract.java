@@ -42,6 +42,7 @@ import org.tocsin.store.LogStore;
 import org.tocsin.store.OutboxStore;
 import org.tocsin.store.Owed;
 import org.tocsin.store.Progress;
+import org.tocsin.store.StandbyException;
 import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
 
@@ -352,14 +353,26 @@ abstract class StoreContract extends StoreFixture {
 
     assertThatThrownBy(() -> store.commit(stale)).hasMessageContaining("another server is using");
     second.close();
-    eventually(
-        () ->
-            assertThatThrownBy(() -> store.commit(stale)).hasMessageContaining("in the meantime"));
+    assertThatThrownBy(() -> store.commit(stale)).isInstanceOf(StandbyException.class);
 
     assertThat(rows("journal")).isZero();
     claim(store);
     store.commit(stale);
     assertThat(rows("journal")).isOne();
+  }
+
+  @Test
+  void aServerLearnsThatAnotherHasComeAndGone() throws Exception {
+    refuseInserts("journal");
+    assertThatThrownBy(() -> commit(1, sample("cpu", 1, 95))).isInstanceOf(StoreException.class);
+    Store second = open(url);
+    claim(second);
+    second.close();
+
+    eventually(() -> assertThatThrownBy(store::confirm).isInstanceOf(StandbyException.class));
+    assertThatThrownBy(store::claim).isInstanceOf(StandbyException.class);
+    claim(store);
+    store.confirm();
   }
 
   private void settle(Notification notification, Progress progress) {

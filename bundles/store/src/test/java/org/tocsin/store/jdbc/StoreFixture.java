@@ -84,7 +84,7 @@ abstract class StoreFixture {
     Awaitility.await()
         .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(20))
-        .ignoreException(StoreException.class)
+        .ignoreExceptionsInstanceOf(StoreException.class)
         .untilAsserted(check);
   }
 
