@@ -29,15 +29,17 @@ public final class PostgresPeer implements AutoCloseable {
         $AS "$BIN/initdb" -D db -U "$PGUSER" --pwfile=password -A scram-sha-256 -E UTF8 \\
           --locale=C --no-sync
       fi
-      exec $AS "$BIN/postgres" -D db -h "$PGHOST" -k '' -c fsync=off
+      exec $AS "$BIN/postgres" -D db -h "$PGHOST" -k '' -c fsync="$FSYNC"
       """;
 
   private final Path folder;
   private final int port;
+  private final boolean durable;
   private PeerProcess process;
   private int databases;
 
-  private PostgresPeer(Path parent) throws IOException {
+  private PostgresPeer(Path parent, boolean durable) throws IOException {
+    this.durable = durable;
     folder = Files.createTempDirectory(parent, "tocsin-postgres");
     port = PeerProcess.freePort();
     process = launch();
@@ -50,7 +52,12 @@ public final class PostgresPeer implements AutoCloseable {
 
   /** Starts a server with no data, below a folder that every account may enter. */
   public static PostgresPeer startIn(Path parent) throws IOException {
-    return new PostgresPeer(parent);
+    return new PostgresPeer(parent, false);
+  }
+
+  /** Starts a server with no data that syncs each commit, as one in production does. */
+  public static PostgresPeer startDurable() throws IOException {
+    return new PostgresPeer(Path.of(System.getProperty("java.io.tmpdir")), true);
   }
 
   /** Creates an empty database and returns its JDBC URL, which holds the credentials. */
@@ -85,6 +92,11 @@ public final class PostgresPeer implements AutoCloseable {
     return process.output();
   }
 
+  /** Returns the postmaster's process id. */
+  public long pid() {
+    return process.pid();
+  }
+
   public int port() {
     return port;
   }
@@ -101,7 +113,7 @@ public final class PostgresPeer implements AutoCloseable {
   }
 
   private PeerProcess launch() throws IOException {
-    return PeerProcess.start(folder, script(SERVE))
+    return PeerProcess.start(folder, script("FSYNC=" + durable + "\n" + SERVE))
         .awaitReady(peer -> peer.output().contains("ready to accept connections"));
   }
 
