@@ -15,6 +15,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <version>8.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.tocsin</groupId>
       <artifactId>org.tocsin.command.support</artifactId>
       <version>${project.version}</version>

@@ -2,9 +2,7 @@ package org.tocsin.command.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import org.tocsin.api.command.Message;
 
@@ -16,11 +14,11 @@ import org.tocsin.api.command.Message;
  * root that is never sent, and also to the first alert for as long as that is remembered.
  */
 final class Conversations {
-  private static final int MAX_REMEMBERED = 10_000;
+  private final FirstAlerts firstAlerts;
 
-  private final Map<Key, String> firstAlerts = new LinkedHashMap<>();
-
-  private record Key(String problem, String recipient) {}
+  Conversations(FirstAlerts firstAlerts) {
+    this.firstAlerts = firstAlerts;
+  }
 
   /** Returns a Message-ID that is the same at every attempt. */
   static String messageId(Message message, String recipient, String domain) {
@@ -28,21 +26,18 @@ final class Conversations {
   }
 
   /** Returns the ids of a mail's ancestors, oldest first, and notes it if it opens the thread. */
-  synchronized List<String> ancestors(Message message, String recipient, String domain) {
+  List<String> ancestors(Message message, String recipient, String domain) {
     if (message.kind() == Message.Kind.DIGEST) {
       return List.of();
     }
     String root = id("problem " + message.problem(), domain);
     String own = messageId(message, recipient, domain);
-    Key key = new Key(message.problem(), recipient);
-    String first =
-        message.kind() == Message.Kind.FIRED
-            ? firstAlerts.putIfAbsent(key, own)
-            : firstAlerts.get(key);
-    if (firstAlerts.size() > MAX_REMEMBERED) {
-      firstAlerts.remove(firstAlerts.keySet().iterator().next());
+    String thread = id(message.problem() + " " + recipient, domain);
+    if (message.kind() == Message.Kind.FIRED) {
+      firstAlerts.open(thread, own);
     }
-    return first == null || first.equals(own) ? List.of(root) : List.of(root, first);
+    String first = firstAlerts.of(thread).orElse(own);
+    return first.equals(own) ? List.of(root) : List.of(root, first);
   }
 
   private static String id(String name, String domain) {

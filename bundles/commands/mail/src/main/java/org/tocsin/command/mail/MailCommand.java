@@ -1,9 +1,11 @@
 package org.tocsin.command.mail;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Modified;
@@ -16,6 +18,7 @@ import org.tocsin.api.command.Outcome;
 import org.tocsin.api.command.TextKind;
 import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.SettingsCheck;
+import org.tocsin.command.support.StateFile;
 
 /** Sends a message as one mail to one recipient. */
 @Component(service = Command.class, configurationPid = "org.tocsin.command.mail")
@@ -48,7 +51,7 @@ import org.tocsin.command.support.SettingsCheck;
           role = Field.Role.DESTINATION)
     })
 public final class MailCommand implements Command {
-  private final Conversations conversations = new Conversations();
+  private final Conversations conversations;
   private final AccessTokens tokens = new AccessTokens(Clock.systemUTC());
   private volatile Channel channel;
 
@@ -61,7 +64,13 @@ public final class MailCommand implements Command {
 
   /** Creates the Command. Neither the server nor Jakarta Mail is touched before the first send. */
   @Activate
-  public MailCommand(MailConfig config) {
+  public MailCommand(BundleContext context, MailConfig config) {
+    this(Path.of(context.getProperty(StateFile.BASE_PROPERTY)), config);
+  }
+
+  MailCommand(Path installation, MailConfig config) {
+    conversations =
+        new Conversations(new FirstAlerts(new StateFile(installation, "mail", "threads")));
     channel = new Channel(config);
   }
 
@@ -77,9 +86,8 @@ public final class MailCommand implements Command {
     boolean usualServer = true;
     try {
       Settings configured = Settings.of(current.config());
-      String sender = message.field("sender").strip();
       String server = message.field("smtp_server").strip();
-      Settings settings = configured.via(server).map(via -> via.sentBy(sender)).orElse(null);
+      Settings settings = configured.via(server).orElse(null);
       if (settings == null) {
         return Outcome.rejected("smtp_server: '" + server + "' is not host[:port]");
       }

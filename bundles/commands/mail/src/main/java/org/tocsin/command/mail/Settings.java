@@ -32,11 +32,6 @@ record Settings(Server server, Login login, String from, String heloName) {
     return new Settings(server, login(username, config), from.strip(), config.helo__name().strip());
   }
 
-  /** Returns the settings for a message that may name its own sender. */
-  Settings sentBy(String sender) {
-    return sender.isEmpty() ? this : new Settings(server, login, sender, heloName);
-  }
-
   /**
    * Returns the settings for a message that may name its own server, or empty if that is not {@code
    * host[:port]}. Only the configured host and port are ever given the login.

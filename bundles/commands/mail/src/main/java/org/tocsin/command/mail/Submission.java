@@ -28,15 +28,18 @@ final class Submission implements Attempt.Work {
   @Override
   public Result perform(Attempt attempt) throws InterruptedException {
     InternetAddress to;
+    Optional<InternetAddress> sender;
     try {
-      to = Addresses.parse(message.field("to"));
+      to = addressIn("to");
+      sender =
+          message.field("sender").isBlank() ? Optional.empty() : Optional.of(addressIn("sender"));
     } catch (AddressException e) {
-      String detail = "to: '" + message.field("to") + "' is not an address: " + e.getMessage();
-      return new Result(Outcome.rejected(detail), Optional.empty());
+      return new Result(Outcome.rejected(Failures.describe(e)), Optional.empty());
     }
     try {
       Session session = Smtp.session(settings);
-      Letter letter = new Letter(session, message, sender(), to, conversations);
+      InternetAddress from = sender.isPresent() ? sender.get() : usualSender();
+      Letter letter = new Letter(session, message, from, to, conversations);
       return deliver(logIn(session, attempt), letter, attempt);
     } catch (LoginRefusedException e) {
       return Result.down(Outcome.rejected(attempt.redact(Failures.describe(e))));
@@ -45,7 +48,16 @@ final class Submission implements Attempt.Work {
     }
   }
 
-  private InternetAddress sender() throws IOException {
+  private InternetAddress addressIn(String field) throws AddressException {
+    String text = message.field(field).strip();
+    try {
+      return Addresses.parse(text);
+    } catch (AddressException e) {
+      throw new AddressException(field + ": '" + text + "' is not an address: " + e.getMessage());
+    }
+  }
+
+  private InternetAddress usualSender() throws IOException {
     String from =
         settings.from().isEmpty()
             ? "Tocsin <tocsin@" + Addresses.localHost() + ">"

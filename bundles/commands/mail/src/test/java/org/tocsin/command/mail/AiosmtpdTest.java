@@ -40,6 +40,8 @@ class AiosmtpdTest {
   private HttpServer tokenEndpoint;
   private volatile int tokenStatus = 200;
 
+  @TempDir static Path installation;
+
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
     for (Mode mode : Mode.values()) {
@@ -238,7 +240,7 @@ class AiosmtpdTest {
                 SmtpPeer.USER,
                 "password",
                 SmtpPeer.PASSWORD);
-    return new MailCommand(
+    return new MailCommand(installation,
         Mails.config(peer.port(), Stream.concat(login, Stream.of(more)).toArray(String[]::new)));
   }
 }

@@ -14,12 +14,14 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,8 +38,9 @@ import org.tocsin.testkit.TestMessage;
 class MailCommandTest extends CommandContract {
   private static final GreenMail SERVER = new GreenMail(setup());
   private static ServerSocket mute;
+  @TempDir static Path installation;
 
-  private final MailCommand command = new MailCommand(config());
+  private final MailCommand command = new MailCommand(installation, config());
 
   @BeforeAll
   static void start() throws IOException {
@@ -65,7 +68,7 @@ class MailCommandTest extends CommandContract {
 
   @Override
   protected Scenario unavailable() throws IOException {
-    return new Scenario(new MailCommand(Mails.config(PeerProcess.freePort())), message());
+    return new Scenario(new MailCommand(installation, Mails.config(PeerProcess.freePort())), message());
   }
 
   @Override
@@ -76,7 +79,7 @@ class MailCommandTest extends CommandContract {
 
   @Override
   protected Optional<Scenario> hanging() {
-    return Optional.of(new Scenario(new MailCommand(Mails.config(mute.getLocalPort())), message()));
+    return Optional.of(new Scenario(new MailCommand(installation, Mails.config(mute.getLocalPort())), message()));
   }
 
   @Test
@@ -217,11 +220,23 @@ class MailCommandTest extends CommandContract {
 
   @Test
   void keepsTheThreadAcrossARestart() throws Exception {
-    String root = references(send(message()));
+    MimeMessage alert = send(message().problem("old"));
 
-    new MailCommand(config()).send(message().recovered().build());
+    new MailCommand(installation, config()).send(message().problem("old").recovered().build());
 
-    assertThat(references(SERVER.getReceivedMessages()[1])).isEqualTo(root);
+    assertThat(SERVER.getReceivedMessages()[1].getHeader("In-Reply-To"))
+        .containsExactly(alert.getMessageID());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nobody", "a@example.org, b@example.org", "a@example.org\nBcc: b@x.org"})
+  void rejectsASenderThatIsNotOneAddressWithoutBlamingTheChannel(String sender) throws Exception {
+    Outcome outcome =
+        command.send(message().field("sender", "_data_").value(Value.of(sender)).build());
+
+    assertThat(outcome).isInstanceOf(Outcome.Rejected.class);
+    assertThat(outcome.detail()).startsWith("sender: ");
+    assertThat(command.health()).isEmpty();
   }
 
   @ParameterizedTest

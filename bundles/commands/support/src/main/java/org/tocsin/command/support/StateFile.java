@@ -59,6 +59,11 @@ public final class StateFile {
     }
   }
 
+  /** Adds to a text that {@link #write} has begun. A crash may lose it, or leave a part of it. */
+  public void append(String text) throws IOException {
+    Files.writeString(path, text, UTF_8, StandardOpenOption.APPEND);
+  }
+
   @Override
   public String toString() {
     return path.toString();
