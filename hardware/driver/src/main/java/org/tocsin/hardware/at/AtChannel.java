@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public final class AtChannel {
   private static final Duration WAKE = Duration.ofSeconds(2);
   private static final Duration QUIET = Duration.ofMillis(100);
   private static final Duration SILENCE = Duration.ofSeconds(1);
+  private static final Duration MISSING_OK = Duration.ofSeconds(2);
   private static final int WAKE_TRIES = 3;
   private static final int MAX_REPLY_LINES = 2000;
   private static final int MAX_DRAIN_READS = 4096;
@@ -84,15 +86,33 @@ public final class AtChannel {
   /** Runs a command and returns the lines before OK, among which may be echo and chatter. */
   public List<Response> command(String command, Duration timeout)
       throws IOException, InterruptedException, RefusedException {
+    return command(command, timeout, line -> false);
+  }
+
+  /**
+   * Runs a quick command whose reply some modems end without an OK.
+   *
+   * @param mayBeLast tells a line after which a moment's silence ends the reply too
+   */
+  public List<Response> command(String command, Predicate<Response> mayBeLast)
+      throws IOException, InterruptedException, RefusedException {
+    return command(command, QUICK, mayBeLast);
+  }
+
+  private List<Response> command(String command, Duration timeout, Predicate<Response> mayBeLast)
+      throws IOException, InterruptedException, RefusedException {
     drain();
     write(command + "\r");
     Deadline deadline = limit.within(timeout);
     List<Response> reply = new ArrayList<>();
+    boolean complete = false;
     while (true) {
-      Response next = expect(command, deadline);
-      if (next.isOk() && !staleOk) {
+      Response next =
+          complete ? accepted(command, next(deadline.within(MISSING_OK))) : expect(command, deadline);
+      if (next == null || (next.isOk() && !staleOk)) {
         return reply;
       }
+      complete |= mayBeLast.test(next);
       staleOk = next.is("+CMGS") || (staleOk && !next.isOk());
       if (reply.size() < MAX_REPLY_LINES) {
         reply.add(next);
@@ -189,11 +209,16 @@ public final class AtChannel {
 
   private Response expect(String command, Deadline deadline)
       throws IOException, InterruptedException, RefusedException {
-    Response next = next(deadline);
+    Response next = accepted(command, next(deadline));
     if (next == null) {
       throw new IOException("no answer to " + nameOf(command));
     }
-    Optional<ModemError> error = ModemError.parse(next.line());
+    return next;
+  }
+
+  private static @Nullable Response accepted(String command, @Nullable Response next)
+      throws RefusedException {
+    Optional<ModemError> error = next == null ? Optional.empty() : ModemError.parse(next.line());
     if (error.isPresent()) {
       throw new RefusedException(nameOf(command), error.get());
     }

@@ -39,6 +39,11 @@ public record ModemError(String description, Kind kind) {
         new ModemError(known.description + " (" + family + " error " + code + ")", known.kind));
   }
 
+  /** Tells whether the modem may just lack the command. */
+  public boolean mayMeanUnsupported() {
+    return PLAIN.contains(description) || description.contains("operation not supported");
+  }
+
   /** Tells whether the error says that there is no SIM. */
   public boolean meansNoSim() {
     return description.toLowerCase(Locale.ROOT).contains("sim not inserted");

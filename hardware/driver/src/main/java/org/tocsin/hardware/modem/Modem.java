@@ -212,7 +212,8 @@ public final class Modem implements AutoCloseable {
         () -> {
           open.limit(limit);
           open.listen();
-          if (status.sim() == SimState.READY && (justChecked || collector.isDue())) {
+          boolean readable = status.sim() == SimState.READY || status.state() == State.READY;
+          if (readable && (justChecked || collector.isDue())) {
             open.collect();
           }
           if (justChecked) {

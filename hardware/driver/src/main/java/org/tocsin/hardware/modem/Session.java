@@ -63,14 +63,14 @@ final class Session implements AutoCloseable {
   ModemStatus check() throws IOException, InterruptedException {
     channel.offer("AT+CMEE=1");
     SimLock.Finding sim = simLock.open();
-    if (sim.state() != SimState.READY) {
+    if (!sim.problem().isEmpty()) {
       return status(sim.state() == SimState.BUSY, sim.problem(), sim.state(), Registration.UNKNOWN);
     }
     try {
       configure();
     } catch (RefusedException e) {
       boolean busy = e.error().kind() == ModemError.Kind.BUSY;
-      SimState state = busy ? SimState.BUSY : SimState.READY;
+      SimState state = busy ? SimState.BUSY : sim.state();
       return status(busy, "the modem refuses " + e.getMessage(), state, Registration.UNKNOWN);
     }
     Registration registration = radio.registration();
@@ -81,7 +81,7 @@ final class Session implements AutoCloseable {
           case DENIED -> "not registered: the network denies access";
           case NONE -> "not registered on any network";
         };
-    return status(registration != Registration.DENIED, problem, SimState.READY, registration);
+    return status(registration != Registration.DENIED, problem, sim.state(), registration);
   }
 
   /**

@@ -13,6 +13,9 @@ final class SimLock {
   private static final Finding READY = new Finding(SimState.READY, "");
   private static final Finding BUSY = new Finding(SimState.BUSY, "the SIM is busy");
 
+  /** Not every modem can be asked about its SIM. Whether it sends will tell. */
+  private static final Finding UNTOLD = new Finding(SimState.UNKNOWN, "");
+
   private final AtChannel channel;
   private final ModemSettings.Source<String> pinSource;
   private final PinMemory memory;
@@ -40,12 +43,13 @@ final class SimLock {
   private Finding ask() throws IOException, InterruptedException {
     try {
       String wanted =
-          channel.command("AT+CPIN?", AtChannel.QUICK).stream()
+          channel.command("AT+CPIN?", response -> response.is("+CPIN")).stream()
               .filter(response -> response.is("+CPIN"))
               .map(response -> response.text(0))
               .reduce((earlier, later) -> later)
-              .orElse("NOT READY");
+              .orElse("");
       return switch (wanted) {
+        case "" -> UNTOLD;
         case "READY", "SIM PIN2", "SIM PUK2" -> READY;
         case "NOT READY" -> BUSY;
         case "NOT INSERTED" -> new Finding(SimState.MISSING, "SIM not inserted");
@@ -57,6 +61,9 @@ final class SimLock {
       ModemError error = e.error();
       if (error.kind() == ModemError.Kind.BUSY) {
         return BUSY;
+      }
+      if (error.mayMeanUnsupported()) {
+        return UNTOLD;
       }
       SimState state = error.meansNoSim() ? SimState.MISSING : SimState.FAILED;
       return new Finding(state, "the SIM cannot be used: " + error.description());

@@ -138,4 +138,34 @@ class SimTest extends OnTheBench {
     bench.run(1);
     assertThat(status().registration()).isEqualTo(expected);
   }
+
+  @ParameterizedTest
+  @CsvSource({"NO_PIN_OK, READY", "NO_PIN_OK CHATTER, READY", "NO_PIN_QUERY, UNKNOWN"})
+  void worksWithAModemThatSaysLittleOfItsSim(String faults, SimState state) throws Exception {
+    inject(faults);
+    assertThat(bench.send("hello")).isInstanceOf(SendResult.Sent.class);
+    device.receive(Bench.NUMBER, "thanks");
+    bench.run(5);
+    assertThat(bench.inbox).hasSize(1);
+    assertThat(status().sim()).isEqualTo(state);
+    assertThat(bench.openings).isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1234, READY", "9999, PIN_REJECTED"})
+  void entersThePinOnceIntoAModemThatLeavesOutAnOk(String pin, SimState state) throws Exception {
+    inject("NO_PIN_OK");
+    device.requirePin("1234", Duration.ZERO);
+    bench.pin = pin;
+    bench.run(100);
+    assertThat(status().sim()).isEqualTo(state);
+    assertThat(bench.count("AT+CPIN=")).isOne();
+  }
+
+  @Test
+  void isDownIfItCanNeitherAskAboutTheSimNorUseIt() throws Exception {
+    inject("NO_PIN_QUERY NO_SIM");
+    assertThat(bench.send("hello").detail()).contains("SIM not inserted");
+    assertThat(status().state()).isEqualTo(ModemStatus.State.DOWN);
+  }
 }

@@ -8,6 +8,8 @@ public enum Fault {
   ALWAYS_ECHO("echoes even after ATE0"),
   CHATTER("puts unsolicited lines between the lines of every reply"),
   BYTE_BY_BYTE("writes one byte at a time"),
+  NO_PIN_OK("ends its answer about the PIN without OK"),
+  NO_PIN_QUERY("cannot be asked about the PIN"),
   NO_SIM("has no SIM"),
   NO_NETWORK("searches for a network without end"),
   DENIED("is turned away by the network"),

@@ -56,7 +56,8 @@ final class Firmware {
       } else {
         general(Request.parse(command));
       }
-      if (sending == null) {
+      boolean curt = upper.equals("+CPIN?") && faults.contains(Fault.NO_PIN_OK);
+      if (sending == null && !curt) {
         output.line("OK");
       }
     } catch (Refusal refusal) {
@@ -120,7 +121,12 @@ final class Firmware {
       case "+CMEE=" -> profile.numberedErrors = request.number(0) > 0;
       case "+CFUN?" -> output.line("+CFUN: 1");
       case "+CFUN=", "+CSMS=", "+CMMS=" -> request.number(0);
-      case "+CPIN?" -> output.line("+CPIN: " + sim.state());
+      case "+CPIN?" -> {
+        if (faults.contains(Fault.NO_PIN_QUERY)) {
+          throw Refusal.plain();
+        }
+        output.line("+CPIN: " + sim.state());
+      }
       case "+CPIN=" -> sim.enter(request.text(0));
       case "+CREG?" -> output.line("+CREG: 0," + network.registration(false));
       case "+CEREG?" -> output.line("+CEREG: 0," + network.registration(true));

@@ -154,9 +154,8 @@ public final class SmsCommand implements Command, Modems {
   public Optional<Health> health() {
     List<ModemReport> modems = reports();
     if (modems.isEmpty()) {
-      return settings
-          .warning()
-          .map(warning -> new Health(false, "no modem has a device; " + warning));
+      String warning = settings.warning().map("; "::concat).orElse("");
+      return Optional.of(new Health(false, UNCONFIGURED + warning));
     }
     String detail =
         Stream.concat(modems.stream().map(ModemReport::describe), settings.warning().stream())

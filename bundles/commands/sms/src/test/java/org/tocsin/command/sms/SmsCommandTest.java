@@ -20,7 +20,7 @@ class SmsCommandTest extends OnTheRig {
     rig.settings.clear();
     rig.start();
     assertThat(rig.send("hello")).isEqualTo(Outcome.retryLater(Modems.UNCONFIGURED));
-    assertThat(rig.command.health()).isEmpty();
+    assertThat(rig.command.health()).hasValue(new Health(false, Modems.UNCONFIGURED));
     assertThat(threads()).isEmpty();
     assertThat(rig.openings).hasValue(0);
     assertThat(rig.folder.resolve("var")).doesNotExist();
