@@ -29,6 +29,7 @@ import org.tocsin.command.support.Countdown;
 import org.tocsin.command.support.Endpoint;
 import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.UdpLine;
+import org.tocsin.command.support.snmp.EngineBoot;
 
 /** One trap, or one inform and its answer. */
 final class Exchange {
@@ -81,7 +82,7 @@ final class Exchange {
     Notification notification =
         new Notification(message, settings.enterpriseNumber(), engine.uptime());
     if (settings.security() instanceof TrapSettings.User user) {
-      Engine.Boot boot = engine.boot(user.engineId(), settings.enterpriseNumber());
+      EngineBoot boot = engine.boot(user.engineId(), settings.enterpriseNumber());
       UserSecurity security = new UserSecurity(user);
       ScopedPDU pdu = new ScopedPDU();
       pdu.setContextEngineID(new OctetString(boot.id().bytes()));

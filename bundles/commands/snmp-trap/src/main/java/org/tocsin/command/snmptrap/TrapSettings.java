@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.tocsin.command.support.Secrets;
 import org.tocsin.command.support.Setting;
 import org.tocsin.command.support.Utf8;
+import org.tocsin.command.support.snmp.EngineId;
 
 /** The settings, checked, with their secrets read. */
 record TrapSettings(Security security, boolean inform, int enterpriseNumber) {
@@ -101,18 +102,13 @@ record TrapSettings(Security security, boolean inform, int enterpriseNumber) {
     }
     Privacy privacy =
         new Setting("privacy_protocol", config.privacy__protocol()).choice(Privacy.class);
-    Setting engineId = new Setting("engine_id", config.engine__id());
-    Optional<EngineId> chosen = EngineId.parse(engineId.text());
-    if (chosen.isEmpty() && !engineId.text().isEmpty()) {
-      throw engineId.isNot("5 to 32 bytes in hexadecimal");
-    }
     return new User(
         name.text(),
         new Setting("auth_protocol", config.auth__protocol()).choice(Authentication.class),
         password("auth_password", config.auth__password()),
         privacy,
         privacy == Privacy.NONE ? "" : password("privacy_password", config.privacy__password()),
-        chosen);
+        EngineId.of(new Setting("engine_id", config.engine__id())));
   }
 
   private static String password(String key, String setting) throws IOException {

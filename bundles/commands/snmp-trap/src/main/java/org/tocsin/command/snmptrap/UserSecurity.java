@@ -27,6 +27,7 @@ import org.snmp4j.security.USM;
 import org.snmp4j.security.UsmUser;
 import org.snmp4j.smi.OctetString;
 import org.snmp4j.smi.UdpAddress;
+import org.tocsin.command.support.snmp.EngineBoot;
 
 /** SNMPv3's user-based security for one send. It shares no keys or clocks with another. */
 final class UserSecurity {
@@ -36,7 +37,7 @@ final class UserSecurity {
     this.user = user;
   }
 
-  MPv3 processingModel(Engine.Boot boot, Duration uptime) {
+  MPv3 processingModel(EngineBoot boot, Duration uptime) {
     SecurityProtocols protocols = new SecurityProtocols(SecurityProtocols.SecurityProtocolSet.none);
     AuthenticationProtocol authentication = authentication();
     Optional<PrivacyProtocol> privacy = privacy();

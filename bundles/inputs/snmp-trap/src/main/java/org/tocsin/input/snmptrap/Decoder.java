@@ -2,6 +2,7 @@ package org.tocsin.input.snmptrap;
 
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +19,7 @@ import org.snmp4j.security.SecurityLevel;
 import org.snmp4j.security.SecurityModels;
 import org.snmp4j.smi.Address;
 import org.snmp4j.smi.UdpAddress;
+import org.tocsin.command.support.snmp.EngineBoot;
 import org.tocsin.listener.Counters;
 import org.tocsin.listener.Texts;
 import org.tocsin.listener.UdpListener;
@@ -27,14 +29,14 @@ final class Decoder {
   private static final Logger LOG = LoggerFactory.getLogger(Decoder.class);
 
   private final Credentials credentials;
-  private final LocalEngine engine;
+  private final EngineBoot engine;
   private final Counters<Counter> counters;
   private final ReplyTransport transport;
   private final UserSecurity security;
   private final SecurityModels models;
 
   Decoder(
-      Credentials credentials, LocalEngine engine, UdpListener socket, Counters<Counter> counters) {
+      Credentials credentials, EngineBoot engine, UdpListener socket, Counters<Counter> counters) {
     this.credentials = credentials;
     this.engine = engine;
     this.counters = counters;
@@ -60,7 +62,7 @@ final class Decoder {
         String user = Texts.decode(said.user().getValue());
         counters.warn(
             fault.get(),
-            peer + ", user '" + user + "', engine " + LocalEngine.spell(said.engine()));
+            peer + ", user '" + user + "', engine 0x" + HexFormat.of().formatHex(said.engine().getValue()));
       }
     } else if (message.isEmpty()) {
       counters.warn(Counter.MALFORMED, peer + " sent a datagram that is not SNMP");
@@ -108,7 +110,7 @@ final class Decoder {
     dispatcher.addMessageProcessingModel(new MPv2c());
     dispatcher.addMessageProcessingModel(
         new MPv3(
-            engine.id().getValue(),
+            engine.id().bytes(),
             null,
             security.getSecurityProtocols(),
             models,

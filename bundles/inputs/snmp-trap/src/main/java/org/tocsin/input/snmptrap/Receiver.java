@@ -32,12 +32,14 @@ final class Receiver {
   private record Identity(InetSocketAddress sender, int requestId, int contentHash) {}
 
   private final Decoder decoder;
+  private final Traps.Source source;
   private final Conveyor conveyor;
   private final Counters<Counter> counters;
   private final Map<Identity, Inform> informs = new Recent<>(MAX_REMEMBERED);
 
-  Receiver(Decoder decoder, Conveyor conveyor, Counters<Counter> counters) {
+  Receiver(Decoder decoder, Traps.Source source, Conveyor conveyor, Counters<Counter> counters) {
     this.decoder = decoder;
+    this.source = source;
     this.conveyor = conveyor;
     this.counters = counters;
   }
@@ -49,7 +51,7 @@ final class Receiver {
   private void take(CommandResponderEvent<?> message, InetSocketAddress sender, int size) {
     PDU pdu = message.getPDU();
     String peer = sender.getAddress().getHostAddress();
-    Optional<Trap> trap = Traps.of(pdu, peer);
+    Optional<Trap> trap = Traps.of(pdu, source == Traps.Source.SENDER ? peer : Traps.agentAddress(pdu).orElse(peer));
     if (trap.isEmpty()) {
       counters.warn(Counter.MALFORMED, peer + " sent a message that is no trap or inform");
       return;

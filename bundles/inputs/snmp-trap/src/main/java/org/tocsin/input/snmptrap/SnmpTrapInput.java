@@ -11,11 +11,12 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
-import org.snmp4j.smi.OctetString;
 import org.tocsin.api.intake.Input;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.command.support.Endpoint;
 import org.tocsin.command.support.StateFile;
+import org.tocsin.command.support.snmp.EngineBoot;
+import org.tocsin.command.support.snmp.EngineId;
 import org.tocsin.listener.Addresses;
 import org.tocsin.listener.Conveyor;
 import org.tocsin.listener.Counters;
@@ -31,6 +32,9 @@ import org.tocsin.listener.UdpListener;
     immediate = true)
 public final class SnmpTrapInput implements Input {
   private static final String NAME = "snmp-trap";
+
+  /** The one that is reserved for documentation. It only starts an engine id. */
+  private static final int ENTERPRISE_NUMBER = 32_473;
 
   private final Counters<Counter> counters = new Counters<>(Counter.class);
   private final Supervisor supervisor = new Supervisor(NAME);
@@ -58,13 +62,15 @@ public final class SnmpTrapInput implements Input {
     Optional<Endpoint> endpoint =
         Addresses.configured(keys.get("host").text(), keys.get("port").text());
     if (endpoint.isPresent()) {
+      keys.checkSpelling();
       Credentials credentials = Credentials.read(keys);
-      Optional<OctetString> chosenId = LocalEngine.id(keys.get("engine_id"));
+      Traps.Source source = keys.get("source").or("sender").choice(Traps.Source.class);
+      Optional<EngineId> chosenId = EngineId.of(keys.get("engine_id"));
       UdpListener udp = new UdpListener(endpoint.get());
       opened.accept(udp);
-      Decoder decoder =
-          new Decoder(credentials, LocalEngine.boot(engineFile, chosenId), udp, counters);
-      udp.start(NAME, new Receiver(decoder, conveyor, counters)::datagram);
+      EngineBoot engine = EngineBoot.next(engineFile, chosenId, ENTERPRISE_NUMBER);
+      Decoder decoder = new Decoder(credentials, engine, udp, counters);
+      udp.start(NAME, new Receiver(decoder, source, conveyor, counters)::datagram);
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.snmp4j.PDU;
 import org.snmp4j.PDUv1;
 import org.snmp4j.mp.SnmpConstants;
+import org.snmp4j.smi.IpAddress;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.OctetString;
 import org.snmp4j.smi.SMIConstants;
@@ -28,7 +29,24 @@ final class Traps {
   private static final Pattern BINARY = Pattern.compile("[\\p{Cc}&&[^\\t\\r\\n]]");
   private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
 
+  /** The values of the {@code source} key: whose address a trap is filed under. */
+  enum Source {
+    SENDER,
+    AGENT_ADDRESS
+  }
+
   private Traps() {}
+
+  /** Returns the address of the device that a message says it is about, if it names one. */
+  static Optional<String> agentAddress(PDU pdu) {
+    Variable claim =
+        pdu instanceof PDUv1 old
+            ? old.getAgentAddress()
+            : pdu.getVariable(SnmpConstants.snmpTrapAddress);
+    return claim instanceof IpAddress address && !address.getInetAddress().isAnyLocalAddress()
+        ? Optional.of(address.getInetAddress().getHostAddress())
+        : Optional.empty();
+  }
 
   /** Returns the trap, unless the message is of another kind or does not say which trap it is. */
   static Optional<Trap> of(PDU pdu, String source) {

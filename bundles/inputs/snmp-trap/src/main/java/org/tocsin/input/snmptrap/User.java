@@ -24,6 +24,7 @@ import org.snmp4j.security.SecurityLevel;
 import org.snmp4j.smi.OctetString;
 import org.tocsin.command.support.Secrets;
 import org.tocsin.command.support.Setting;
+import org.tocsin.command.support.snmp.EngineId;
 
 /**
  * A user of SNMPv3.
@@ -72,7 +73,7 @@ record User(
         secret(keys, prefix + "auth", "sha-256", AUTHENTICATION);
     return new User(
         octets,
-        LocalEngine.id(keys.get(prefix + "engine_id")),
+        EngineId.of(keys.get(prefix + "engine_id")).map(id -> new OctetString(id.bytes())),
         authentication,
         authentication.isEmpty()
             ? Optional.empty()

@@ -25,6 +25,8 @@ import org.snmp4j.security.UsmUserTable;
 import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.OctetString;
+import org.tocsin.command.support.snmp.EngineBoot;
+import org.tocsin.command.support.snmp.EngineId;
 import org.tocsin.listener.Recent;
 
 /**
@@ -43,11 +45,11 @@ final class UserSecurity extends USM {
   private final Map<Principal, UsmUserEntry> localized = new Recent<>(MAX_ENGINES);
   private Optional<Verdict> verdict = Optional.empty();
 
-  UserSecurity(Credentials credentials, LocalEngine engine) {
+  UserSecurity(Credentials credentials, EngineBoot engine) {
     super(
         new SecurityProtocols(SecurityProtocols.SecurityProtocolSet.none),
-        engine.id(),
-        engine.boots(),
+        new OctetString(engine.id().bytes()),
+        engine.count(),
         CounterSupport.getInstance(),
         new UsmUserTable(),
         new Clocks(engine));
@@ -133,13 +135,13 @@ final class UserSecurity extends USM {
 
     private final Recent<OctetString, Boolean> engines = new Recent<>(MAX_ENGINES);
 
-    Clocks(LocalEngine engine) {
-      super(engine.id(), engine.boots());
+    Clocks(EngineBoot engine) {
+      super(new OctetString(engine.id().bytes()), engine.count());
     }
 
     @Override
     public synchronized int checkEngineID(OctetString id, boolean discover, int boots, int time) {
-      return id.length() >= LocalEngine.MIN_ID && id.length() <= LocalEngine.MAX_ID
+      return id.length() >= EngineId.MIN_BYTES && id.length() <= EngineId.MAX_BYTES
           ? SnmpConstants.SNMPv3_USM_OK
           : SnmpConstants.SNMPv3_USM_UNKNOWN_ENGINEID;
     }

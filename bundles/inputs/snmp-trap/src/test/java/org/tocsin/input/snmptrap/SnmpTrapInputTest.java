@@ -169,6 +169,28 @@ class SnmpTrapInputTest {
   }
 
   @Test
+  void filesARelayedTrapUnderItsDeviceIfToldTo() throws IOException {
+    listen(Map.of("source", "agent_address"));
+    for (String address : List.of("192.0.2.1", "0.0.0.0")) {
+      Senders.netSnmp(
+          home, "snmptrap -v1 -c public 127.0.0.1:%d %s %s 6 7 0".formatted(port, OURS, address));
+    }
+    send("snmptrap -v2c -c public", LINK_DOWN + " .1.3.6.1.6.3.18.1.3.0 a 192.0.2.2");
+    send("snmptrap -v2c -c public", LINK_DOWN);
+
+    assertThat(intake.await(Trap.class, 4))
+        .extracting(Trap::source)
+        .containsExactly("192.0.2.1", "127.0.0.1", "192.0.2.2", "127.0.0.1");
+  }
+
+  @Test
+  void doesNotListenWithAMisspeltKey() throws IOException {
+    input = new SnmpTrapInput(home, intake, Map.of("port", PeerProcess.freePort(), "community", "x"));
+
+    await().until(() -> input.report().detail().equals("community: there is no such key"));
+  }
+
+  @Test
   void namesABadKeyButNotItsSecret() throws IOException {
     input =
         new SnmpTrapInput(

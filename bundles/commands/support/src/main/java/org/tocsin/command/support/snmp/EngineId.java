@@ -1,16 +1,30 @@
-package org.tocsin.command.snmptrap;
+package org.tocsin.command.support.snmp;
 
+import java.io.IOException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tocsin.command.support.Setting;
 
 /** The name of an SNMPv3 engine, from which a receiver derives the keys of a trap's user. */
-record EngineId(String hex) {
-  private static final Pattern SYNTAX = Pattern.compile("(?:0x)?((?:[0-9a-f]{2}){5,32})");
+public record EngineId(String hex) {
+  public static final int MIN_BYTES = 5;
+  public static final int MAX_BYTES = 32;
+
+  private static final Pattern SYNTAX = Pattern.compile("(?:0x)?((?:[0-9a-f]{2}){" + MIN_BYTES + "," + MAX_BYTES + "})");
   private static final int RANDOM_BYTES = 12;
+
+  /** Reads a setting, which may be empty. */
+  public static Optional<EngineId> of(Setting setting) throws IOException {
+    Optional<EngineId> id = parse(setting.text());
+    if (id.isEmpty() && !setting.text().isEmpty()) {
+      throw setting.isNot(MIN_BYTES + " to " + MAX_BYTES + " bytes in hexadecimal");
+    }
+    return id;
+  }
 
   /** Reads hexadecimal, with or without {@code 0x} and colons. */
   static Optional<EngineId> parse(String text) {
@@ -27,7 +41,7 @@ record EngineId(String hex) {
         hex.toHexDigits(enterpriseNumber | Integer.MIN_VALUE) + "05" + hex.formatHex(random));
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return HexFormat.of().parseHex(hex);
   }
 
