@@ -25,6 +25,9 @@ import org.tocsin.api.command.Outcome;
 public abstract class CommandContract {
   private static final Duration SHORT_LIMIT = Duration.ofSeconds(1);
 
+  /** Lets a send reach the point at which it waits for its peer. */
+  private static final Duration HEAD_START = Duration.ofMillis(400);
+
   /** Only a Command that ignores its limit, or waits for ever, comes near this. */
   private static final Duration PATIENCE = Duration.ofSeconds(25);
 
@@ -88,7 +91,7 @@ public abstract class CommandContract {
     Future<Outcome> outcome = start(scenario, started);
     started.await();
     try {
-      outcome.get(SHORT_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+      outcome.get(HEAD_START.toMillis(), TimeUnit.MILLISECONDS);
     } catch (TimeoutException stillSending) {
       sender.shutdownNow();
     }
