@@ -10,6 +10,7 @@ import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.input.Addressee;
 import org.tocsin.core.input.Packet;
 import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.LoggedEvent;
@@ -105,7 +106,8 @@ public final class Evaluator {
   }
 
   /** Takes in what an agent says of itself, and then evaluates what it reports. */
-  public Receipt accept(Packet packet) {
+  public Receipt accept(Packet sent) {
+    Packet packet = Addressee.resolve(sent, definitions().agents());
     LiveAgent changed = inventory.describe(packet);
     if (changed != null) {
       changed.modules.values().forEach(statuses::watch);
