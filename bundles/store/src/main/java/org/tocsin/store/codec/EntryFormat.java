@@ -3,7 +3,7 @@ package org.tocsin.store.codec;
 import org.tocsin.core.state.Entry;
 
 /**
- * The bytes of a run of journal entries, used for journal rows and chunks alike.
+ * The bytes of a run of journal entries, of any modules, as the journal holds them.
  *
  * <p>A format byte comes first. Each entry is then a header byte, what the header says follows, and
  * the value. Numbers are zigzag varints. The time and the module are each predicted to move on by

@@ -28,11 +28,6 @@ public final class EntryWriter {
     return writer.toBytes();
   }
 
-  /** Returns the number under which a kind is stored. */
-  public static int code(Entry.Kind kind) {
-    return EntryFormat.code(kind);
-  }
-
   public void add(Entry entry) {
     long timeError = entry.time() - time - timeStep;
     long moduleError = entry.module() - module - moduleStep;
@@ -40,7 +35,7 @@ public final class EntryWriter {
     int form =
         entry.value() instanceof Value.Numeric numeric ? scale(numeric.number()) : EntryFormat.TEXT;
     put(
-        code(entry.kind())
+        EntryFormat.code(entry.kind())
             | (timeError == 0 ? 0 : EntryFormat.TIME_CORRECTED)
             | (moved ? EntryFormat.ORIGIN_CORRECTED : 0)
             | form << EntryFormat.VALUE_SHIFT);
@@ -105,7 +100,7 @@ public final class EntryWriter {
 
   private void put(int b) {
     if (size == bytes.length) {
-      bytes = Arrays.copyOf(bytes, size * 2);
+      bytes = Arrays.copyOf(bytes, size + size / 2);
     }
     bytes[size++] = (byte) b;
   }

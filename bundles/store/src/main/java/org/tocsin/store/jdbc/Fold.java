@@ -2,12 +2,13 @@ package org.tocsin.store.jdbc;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.core.state.Entry;
+import org.tocsin.store.codec.Block;
 import org.tocsin.store.codec.EntryReader;
 import org.tocsin.store.codec.EntryWriter;
 
@@ -18,16 +19,26 @@ import org.tocsin.store.codec.EntryWriter;
 final class Fold {
   // The journal is scanned at every start and for every look at history, so it is kept short.
   private static final long MAX_ENTRIES = 4_000_000;
-  private static final long MAX_BYTES = 32 << 20;
   private static final long MAX_ROWS = 50_000;
+  private static final long MAX_BYTES_PER_ENTRY = 8;
 
-  private static final int MODULES_PER_COMMIT = 1_000;
+  /** With many modules the journal grows beyond that, since shorter chunks would not pay. */
+  private static final long MIN_ENTRIES_PER_MODULE = 12;
 
-  private final SortedMap<Integer, Series> modules = new TreeMap<>();
+  // Samples wait for their commit while a step is written.
+  private static final int BYTES_PER_STEP = 256 << 10;
+  private static final int BLOCKS_PER_STEP = 100;
+
+  /**
+   * The entries, sorted by block but still packed, so that they take about what they do on disk.
+   */
+  private final List<@Nullable EntryWriter> blocks = new ArrayList<>();
+
   private long lastRow;
   private long time;
   private long firstSample = Long.MAX_VALUE;
   private long lastSample = Long.MIN_VALUE;
+  private int nextBlock;
 
   private Fold() {}
 
@@ -36,52 +47,64 @@ final class Fold {
     if (fold.lastRow == 0) {
       return false;
     }
-    database.run(
-        sql ->
-            sql.update("DELETE FROM chunk WHERE fold > (SELECT coalesce(max(id), 0) FROM fold)"));
-    List<Series> all = List.copyOf(fold.modules.values());
-    for (int from = 0; from < all.size(); from += MODULES_PER_COMMIT) {
-      List<Series> some = all.subList(from, Math.min(all.size(), from + MODULES_PER_COMMIT));
-      database.run(sql -> fold.write(sql, some));
+    database.run(Fold::tidy);
+    while (fold.nextBlock < fold.blocks.size()) {
+      Step step = database.read(fold::prepareStep);
+      database.run(sql -> step.write(sql, fold.lastRow));
     }
     database.run(fold::finish);
     return true;
   }
 
   private static Fold gather(Sql sql, long ifOlderThan) throws SQLException {
-    Extent extent = new Extent();
+    long modules = sql.number("SELECT max(id) FROM module");
+    Extent extent = new Extent(Math.max(MAX_ENTRIES, modules * MIN_ENTRIES_PER_MODULE));
     sql.scan("SELECT id, time, entries, length(data) FROM journal ORDER BY id", extent::add);
     Fold fold = new Fold();
     if (extent.isFull() || extent.oldest < ifOlderThan) {
-      sql.scan("SELECT * FROM journal WHERE id <= ? ORDER BY id", fold::add, extent.lastRow);
+      sql.scan(
+          "SELECT id, time, first_sample, last_sample, data FROM journal WHERE id <= ? ORDER BY id",
+          fold::add,
+          extent.lastRow);
     }
     return fold;
   }
 
   private void add(ResultSet row) throws SQLException {
-    lastRow = row.getLong("id");
-    time = Math.max(time, row.getLong("time"));
-    firstSample = Math.min(firstSample, row.getLong("first_sample"));
-    lastSample = Math.max(lastSample, row.getLong("last_sample"));
-    EntryReader.decode(
-        row.getBytes("data"),
-        entry -> modules.computeIfAbsent(entry.module(), Series::new).add(entry));
+    lastRow = row.getLong(1);
+    time = Math.max(time, row.getLong(2));
+    firstSample = Math.min(firstSample, row.getLong(3));
+    lastSample = Math.max(lastSample, row.getLong(4));
+    EntryReader.decode(row.getBytes(5), this::sort);
   }
 
-  private void write(Sql sql, List<Series> some) throws SQLException {
-    sql.batch(
-        "INSERT INTO chunk VALUES (?, ?, ?)",
-        some,
-        series -> Sql.values(lastRow, series.module, series.chunk.toBytes()));
-    sql.batch(
-        "INSERT INTO latest SELECT id, ?, ?, ? FROM module WHERE id = ? ON CONFLICT (module, kind) DO UPDATE SET arrival = excluded.arrival, data = excluded.data",
-        some.stream().flatMap(series -> series.latest.values().stream()).toList(),
-        entry ->
-            Sql.values(
-                EntryWriter.code(entry.kind()),
-                entry.arrival(),
-                EntryWriter.encode(List.of(entry)),
-                entry.module()));
+  private void sort(Entry entry) {
+    int number = Block.of(entry.module());
+    while (blocks.size() <= number) {
+      blocks.add(null);
+    }
+    EntryWriter block = blocks.get(number);
+    if (block == null) {
+      block = new EntryWriter();
+      blocks.set(number, block);
+    }
+    block.add(entry);
+  }
+
+  private static void tidy(Sql sql) throws SQLException {
+    sql.update("DELETE FROM chunk WHERE fold > (SELECT coalesce(max(id), 0) FROM fold)");
+    LatestTable.tidy(sql);
+  }
+
+  private Step prepareStep(Sql sql) throws SQLException {
+    Step step = new Step();
+    for (; nextBlock < blocks.size() && !step.isFull(); nextBlock++) {
+      EntryWriter entries = blocks.set(nextBlock, null);
+      if (entries != null) {
+        step.add(nextBlock, entries, LatestTable.read(sql, nextBlock));
+      }
+    }
+    return step;
   }
 
   private void finish(Sql sql) throws SQLException {
@@ -91,11 +114,16 @@ final class Fold {
 
   /** How much of the journal one fold takes. */
   private static final class Extent {
+    private final long maxEntries;
     private long lastRow;
     private long oldest = Long.MAX_VALUE;
     private long rows;
     private long entries;
     private long bytes;
+
+    Extent(long maxEntries) {
+      this.maxEntries = maxEntries;
+    }
 
     void add(ResultSet row) throws SQLException {
       if (!isFull()) {
@@ -108,31 +136,42 @@ final class Fold {
     }
 
     boolean isFull() {
-      return rows >= MAX_ROWS || entries >= MAX_ENTRIES || bytes >= MAX_BYTES;
+      return rows >= MAX_ROWS || entries >= maxEntries || bytes >= maxEntries * MAX_BYTES_PER_ENTRY;
     }
   }
 
-  /** One module's part of the fold. */
-  private static final class Series {
-    private final int module;
-    private final EntryWriter chunk = new EntryWriter();
-    private final Map<Entry.Kind, Entry> latest = new EnumMap<>(Entry.Kind.class);
+  /** What one transaction writes. */
+  private static final class Step {
+    private final SortedMap<Integer, byte[]> chunks = new TreeMap<>();
+    private final List<LatestTable.Row> latest = new ArrayList<>();
+    private long bytes;
 
-    Series(int module) {
-      this.module = module;
+    void add(int number, EntryWriter entries, LatestTable.Tails tails) {
+      Block block = new Block();
+      EntryReader.decode(
+          entries.toBytes(),
+          entry -> {
+            tails.add(entry);
+            if (entry.kind() != Entry.Kind.BASE) {
+              block.add(entry);
+            }
+          });
+      byte[] data = block.toBytes();
+      bytes += data.length;
+      chunks.put(number, data);
+      latest.add(tails.toRow());
     }
 
-    void add(Entry entry) {
-      if (entry.kind() != Entry.Kind.BASE) {
-        chunk.add(new Entry(module, entry.kind(), 0, entry.time(), entry.value()));
-      }
-      // Entries that arrived together are read back by kind, which would let an undated one win.
-      if (entry.kind() == Entry.Kind.VALUE) {
-        latest.remove(Entry.Kind.UNDATED);
-      }
-      if (entry.kind() != Entry.Kind.LATE) {
-        latest.put(entry.kind(), entry);
-      }
+    boolean isFull() {
+      return bytes >= BYTES_PER_STEP || chunks.size() >= BLOCKS_PER_STEP;
+    }
+
+    void write(Sql sql, long fold) throws SQLException {
+      sql.batch(
+          "INSERT INTO chunk VALUES (?, ?, ?)",
+          chunks.entrySet(),
+          chunk -> Sql.values(fold, chunk.getKey(), chunk.getValue()));
+      LatestTable.write(sql, fold, latest);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.tocsin.api.Value;
 import org.tocsin.core.state.Entry;
+import org.tocsin.store.codec.Block;
 import org.tocsin.store.codec.EntryReader;
 
 /**
@@ -37,19 +38,19 @@ final class HistorySlice {
   }
 
   List<Entry> read(Sql sql) throws SQLException {
-    int lowest = Collections.min(modules);
-    int highest = Collections.max(modules);
-    List<Block> folds =
+    int lowest = Block.of(Collections.min(modules));
+    int highest = Block.of(Collections.max(modules));
+    List<Span> folds =
         sql.list(
             "SELECT id, first_sample FROM fold WHERE last_sample >= ? AND first_sample <= ? ORDER BY id",
-            row -> new Block(row.getLong(1), row.getLong(2)),
+            row -> new Span(row.getLong(1), row.getLong(2)),
             from,
             to);
-    for (Block fold : folds) {
+    for (Span fold : folds) {
       if (fold.firstSample() <= to) {
         sql.scan(
-            "SELECT module, data FROM chunk WHERE fold = ? AND module >= ? AND module <= ? ORDER BY module",
-            row -> gatherIf(modules.contains(row.getInt(1)), row),
+            "SELECT block, data FROM chunk WHERE fold = ? AND block >= ? AND block <= ? ORDER BY block",
+            row -> Block.decode(row.getInt(1), row.getBytes(2), modules::contains, this::gather),
             fold.id(),
             lowest,
             highest);
@@ -125,5 +126,5 @@ final class HistorySlice {
         : 1;
   }
 
-  private record Block(long id, long firstSample) {}
+  private record Span(long id, long firstSample) {}
 }

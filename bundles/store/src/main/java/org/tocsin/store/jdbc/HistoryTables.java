@@ -2,24 +2,26 @@ package org.tocsin.store.jdbc;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.tocsin.core.state.Entry;
 import org.tocsin.core.state.Point;
 import org.tocsin.core.state.Reading;
 import org.tocsin.store.HistoryStore;
+import org.tocsin.store.codec.Block;
 import org.tocsin.store.codec.EntryReader;
 import org.tocsin.store.codec.EntryWriter;
 
 /** The journal of samples, and the chunks that it is folded into. */
 final class HistoryTables implements HistoryStore {
-  private static final int CHUNKS_PER_PURGE = 5_000;
+  private static final int BLOCKS_PER_PURGE = 200;
 
   private final Database database;
 
@@ -29,28 +31,38 @@ final class HistoryTables implements HistoryStore {
 
   static void append(Sql sql, List<Entry> entries) throws SQLException {
     if (!entries.isEmpty()) {
-      LongSummaryStatistics times = entries.stream().mapToLong(Entry::time).summaryStatistics();
+      EntryWriter row = new EntryWriter();
+      long first = Long.MAX_VALUE;
+      long last = Long.MIN_VALUE;
+      for (Entry entry : entries) {
+        row.add(entry);
+        first = Math.min(first, entry.time());
+        last = Math.max(last, entry.time());
+      }
       sql.update(
           "INSERT INTO journal (time, entries, first_sample, last_sample, data) VALUES (?, ?, ?, ?, ?)",
           entries.get(entries.size() - 1).arrival(),
           entries.size(),
-          times.getMin(),
-          times.getMax(),
-          EntryWriter.encode(entries));
+          first,
+          last,
+          row.toBytes());
     }
   }
 
   /** Rebuilds what each module last reported. */
   static Map<Integer, Reading> readings(Sql sql) throws SQLException {
     Map<Integer, Reading> readings = new HashMap<>();
-    Sql.Visitor apply =
-        row ->
-            EntryReader.decode(
-                row.getBytes(1),
-                entry ->
-                    readings.computeIfAbsent(entry.module(), id -> new Reading()).apply(entry));
-    sql.scan("SELECT data FROM latest ORDER BY arrival, kind", apply);
-    sql.scan("SELECT data FROM journal ORDER BY id", apply);
+    BitSet existing = new BitSet();
+    sql.scan("SELECT id FROM module", row -> existing.set(row.getInt(1)));
+    Consumer<Entry> apply =
+        entry -> {
+          if (existing.get(entry.module())) {
+            readings.computeIfAbsent(entry.module(), id -> new Reading()).apply(entry);
+          }
+        };
+    LatestTable.scan(sql, apply);
+    sql.scan(
+        "SELECT data FROM journal ORDER BY id", row -> EntryReader.decode(row.getBytes(1), apply));
     return readings;
   }
 
@@ -62,11 +74,11 @@ final class HistoryTables implements HistoryStore {
     }
     int deleted =
         sql.update(
-            "DELETE FROM chunk WHERE fold = ? AND module IN (SELECT module FROM chunk WHERE fold = ? LIMIT ?)",
+            "DELETE FROM chunk WHERE fold = ? AND block IN (SELECT block FROM chunk WHERE fold = ? LIMIT ?)",
             fold,
             fold,
-            CHUNKS_PER_PURGE);
-    if (deleted < CHUNKS_PER_PURGE) {
+            BLOCKS_PER_PURGE);
+    if (deleted < BLOCKS_PER_PURGE) {
       sql.update("DELETE FROM fold WHERE id = ?", fold);
     }
     return true;
@@ -75,31 +87,30 @@ final class HistoryTables implements HistoryStore {
   @Override
   public Map<Integer, List<Point>> read(Set<Integer> modules, long from, long to) {
     Map<Integer, List<Entry>> found = new HashMap<>();
-    Sql.Visitor gather =
-        row ->
-            EntryReader.decode(
-                row.getBytes(1),
-                entry -> {
-                  if (entry.kind() != Entry.Kind.BASE
-                      && entry.time() >= from
-                      && entry.time() <= to
-                      && modules.contains(entry.module())) {
-                    found.computeIfAbsent(entry.module(), id -> new ArrayList<>()).add(entry);
-                  }
-                });
+    BitSet wanted = new BitSet();
+    modules.forEach(wanted::set);
+    Consumer<Entry> gather =
+        entry -> {
+          if (wanted.get(entry.module())
+              && entry.kind() != Entry.Kind.BASE
+              && entry.time() >= from
+              && entry.time() <= to) {
+            found.computeIfAbsent(entry.module(), id -> new ArrayList<>()).add(entry);
+          }
+        };
     return database.read(
         sql -> {
-          for (int module : modules) {
+          for (int block : wanted.stream().map(Block::of).distinct().toArray()) {
             sql.scan(
-                "SELECT data FROM chunk WHERE module = ? AND fold IN (SELECT id FROM fold WHERE last_sample >= ? AND first_sample <= ?) ORDER BY fold",
-                gather,
-                module,
+                "SELECT data FROM chunk WHERE block = ? AND fold IN (SELECT id FROM fold WHERE last_sample >= ? AND first_sample <= ?) ORDER BY fold",
+                row -> Block.decode(block, row.getBytes(1), wanted::get, gather),
+                block,
                 from,
                 to);
           }
           sql.scan(
               "SELECT data FROM journal WHERE last_sample >= ? AND first_sample <= ? ORDER BY id",
-              gather,
+              row -> EntryReader.decode(row.getBytes(1), gather),
               from,
               to);
           return found.entrySet().stream()

@@ -62,7 +62,6 @@ final class StateTables {
   static void save(Sql sql, Changes changes) throws SQLException {
     sql.batch(SAVE_MODULE, changes.modules(), StateTables::values);
     sql.batch("DELETE FROM module WHERE id = ?", changes.removedModules(), Sql::values);
-    sql.batch("DELETE FROM latest WHERE module = ?", changes.removedModules(), Sql::values);
     Optional<Integer> highest =
         Stream.concat(
                 changes.modules().stream().map(StoredModule::id), changes.removedModules().stream())

@@ -66,20 +66,20 @@ CREATE TABLE fold (
   last_sample BIGINT NOT NULL
 );
 
+-- A block is 64 modules: its number is their id divided by 64.
 CREATE TABLE chunk (
   fold BIGINT NOT NULL,
-  module INTEGER NOT NULL,
+  block INTEGER NOT NULL,
   data $bytes NOT NULL,
-  PRIMARY KEY (fold, module)
+  PRIMARY KEY (fold, block)
 );
 
--- Each module's last folded entry of each kind, which outlives the retention of history.
+-- Each module's last folded entries, which outlive the retention of history.
 CREATE TABLE latest (
-  module INTEGER NOT NULL,
-  kind INTEGER NOT NULL,
-  arrival BIGINT NOT NULL,
+  block INTEGER NOT NULL,
+  fold BIGINT NOT NULL,
   data $bytes NOT NULL,
-  PRIMARY KEY (module, kind)
+  PRIMARY KEY (block, fold)
 );
 
 CREATE TABLE notification (

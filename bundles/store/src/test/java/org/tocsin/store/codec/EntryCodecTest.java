@@ -57,8 +57,7 @@ class EntryCodecTest {
     assertThatThrownBy(() -> decode(new byte[] {2, 1, 0})).hasMessageContaining("unknown format");
   }
 
-  @Provide
-  Arbitrary<List<Entry>> runs() {
+  static Arbitrary<Value> values() {
     Arbitrary<Double> numbers =
         Arbitraries.oneOf(
             Arbitraries.longs().map(Double::longBitsToDouble),
@@ -70,14 +69,15 @@ class EntryCodecTest {
             .list()
             .ofMaxSize(99)
             .map(parts -> String.join("", parts));
+    return Arbitraries.oneOf(numbers.map(Value::of), texts.map(Value::of));
+  }
+
+  @Provide
+  Arbitrary<List<Entry>> runs() {
     Arbitrary<Long> times =
         Arbitraries.oneOf(Arbitraries.longs(), Arbitraries.longs().between(0, 3));
     return Combinators.combine(
-            Arbitraries.integers(),
-            Arbitraries.of(Entry.Kind.class),
-            times,
-            times,
-            Arbitraries.oneOf(numbers.map(Value::of), texts.map(Value::of)))
+            Arbitraries.integers(), Arbitraries.of(Entry.Kind.class), times, times, values())
         .as(Entry::new)
         .list()
         .ofMinSize(1)
