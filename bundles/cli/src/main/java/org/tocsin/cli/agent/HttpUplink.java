@@ -71,8 +71,8 @@ final class HttpUplink implements Uplink {
     if (status != HttpURLConnection.HTTP_OK) {
       throw new IOException(
           status == HttpURLConnection.HTTP_UNAUTHORIZED
-              ? "the token is refused; <Send> Password must be the server's token"
-              : "status " + status);
+              ? "the token is refused; <Send> Password must be a token of the server's"
+              : "status " + status + complaint(connection));
     }
     try (InputStream in = connection.getInputStream()) {
       String text = new String(in.readNBytes(MAX_ANSWER_BYTES), UTF_8);
@@ -81,6 +81,16 @@ final class HttpUplink implements Uplink {
       } catch (IOException e) {
         throw new IOException("this is no answer of Tocsin's: " + Names.quote(text));
       }
+    }
+  }
+
+  /** Returns the server's reason for a refusal. A proxy's error page is left out. */
+  private static String complaint(HttpURLConnection connection) {
+    try (InputStream in = connection.getErrorStream()) {
+      String text = in == null ? "" : new String(in.readNBytes(MAX_ANSWER_BYTES), UTF_8);
+      return ": " + Wire.parse(text, Wire.Complaint.class).error();
+    } catch (IOException none) {
+      return "";
     }
   }
 }

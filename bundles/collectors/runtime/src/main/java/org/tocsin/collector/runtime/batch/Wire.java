@@ -1,5 +1,7 @@
 package org.tocsin.collector.runtime.batch;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -34,6 +36,13 @@ public final class Wire {
   public record Answer(int accepted, int rejected, List<String> reasons) {
     public Answer {
       reasons = List.copyOf(reasons);
+    }
+  }
+
+  /** What the server says in place of an answer. */
+  public record Complaint(String error) {
+    public Complaint {
+      requireNonNull(error, "error is missing");
     }
   }
 
