@@ -8,10 +8,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tocsin.hardware.emulator.Fault;
 import org.tocsin.hardware.emulator.ModemEmulator;
 import org.tocsin.hardware.emulator.PseudoTerminal;
 import org.tocsin.hardware.emulator.SentSms;
@@ -22,6 +24,9 @@ class SmsIT {
   private static final String ON_CALL = "+447700900123";
   private static final String STORM = "+447700900124";
   private static final String UPDATES = "+447700900125";
+  private static final String BAD = "+447700900126";
+  private static final String GOOD = "+447700900127";
+  private static final String UNCONFIRMED = "+447700900128";
   private static final String DEFINITIONS =
       """
       actions:
@@ -29,6 +34,8 @@ class SmsIT {
         - {name: on-call, command: sms, fields: {to: "%s"}}
         - {name: storm, command: sms, fields: {to: "%s"}}
         - {name: updates, command: sms, fields: {to: "%s"}, rate_limit: none}
+        - {name: pair, command: sms, fields: {to: "%s, %s"}}
+        - {name: unconfirmed, command: sms, fields: {to: "%s"}, timeout: 2s, fallback: manager}
         - {name: manager, command: file, fields: {path: var/manager.log}}
       templates:
         - {name: escalating, condition: {above: 90}, max_alerts: 10}
@@ -42,6 +49,8 @@ class SmsIT {
         - {template: minor, agent: rack, module: "m*", actions: [{action: storm}]}
         - {template: major, agent: rack, module: power, actions: [{action: storm}]}
         - {template: minor, agent: updated, module: "*", actions: [{action: updates}]}
+        - {template: minor, agent: pair, module: "*", actions: [{action: pair}]}
+        - {template: minor, agent: unconfirmed, module: "*", actions: [{action: unconfirmed}]}
       """;
 
   private static final ModemEmulator MODEM = new ModemEmulator();
@@ -55,7 +64,7 @@ class SmsIT {
     port = PseudoTerminal.open(MODEM, scratch.resolve("modem"));
     tocsin =
         new Installation(scratch)
-            .definitions(DEFINITIONS.formatted(ON_CALL, STORM, UPDATES))
+            .definitions(DEFINITIONS.formatted(ON_CALL, STORM, UPDATES, BAD, GOOD, UNCONFIRMED))
             .settings("org.tocsin.command.sms", "device = " + port.link(), "pin = 4711")
             .settings(
                 "org.tocsin.command.mail", "host = 127.0.0.1", "port = " + PeerProcess.freePort());
@@ -74,7 +83,7 @@ class SmsIT {
     operator.send("web-1", List.of("cpu"), 95);
     String alert = awaitText(ON_CALL, "web-1");
     operator.send("web-1", List.of("cpu"), 96);
-    assertThat(operator.count("deliveries?action=manager")).as("escalated").isOne();
+    assertThat(operator.count("deliveries?action=manager&agent=web-1")).as("escalated").isOne();
 
     MODEM.receive(ON_CALL, Operator.acknowledgementOf(alert));
     assertThat(awaitText(ON_CALL, "Acknowledged")).contains("web-1");
@@ -82,7 +91,7 @@ class SmsIT {
     // A notification is stored before its sample is answered, so none can still be to come.
     operator.send("web-1", List.of("cpu"), 97);
     operator.send("web-1", List.of("cpu"), 98);
-    assertThat(operator.count("deliveries?action=manager")).as("escalated no further").isOne();
+    assertThat(operator.count("deliveries?action=manager&agent=web-1")).as("escalated no further").isOne();
     assertThat(operator.count("alerts?agent=web-1&state=acknowledged")).isOne();
     eventually().until(() -> MODEM.stored() == 0);
   }
@@ -102,6 +111,37 @@ class SmsIT {
   }
 
   @Test
+  void aBadNumberKeepsItsErrorAndHoldsUpNoOther() throws Exception {
+    long before = submissions();
+    AtomicLong whenSent = new AtomicLong();
+    MODEM.onSent(sms -> whenSent.compareAndSet(0, sms.number().equals(GOOD) ? submissions() : 0));
+    MODEM.failSendsTo(BAD, 500);
+
+    operator.send("pair", List.of("cpu"), 99);
+
+    awaitText(GOOD, "pair");
+    assertThat(whenSent.get() - before).as("no retry came first").isLessThanOrEqualTo(2);
+    eventually().until(() -> tocsin.get("/api/v1/deliveries?agent=pair").body().contains("CMS error 500"));
+    MODEM.repair();
+    awaitText(BAD, "pair");
+    assertThat(textsTo(GOOD)).hasSize(1);
+  }
+
+  @Test
+  void anUnconfirmedSendIsMadeThreeTimesAndThenFallsBack() throws Exception {
+    MODEM.inject(Fault.NO_ANSWER);
+    try {
+      operator.send("unconfirmed", List.of("cpu"), 99);
+
+      eventually().until(() -> operator.count("deliveries?agent=unconfirmed&progress=pending") == 0);
+    } finally {
+      MODEM.repair();
+    }
+    assertThat(textsTo(UNCONFIRMED)).hasSize(3);
+    assertThat(tocsin.file("var/manager.log")).content().contains("unconfirmed");
+  }
+
+  @Test
   void sendsBeforeAndAfterEachOfFiveUpdates() throws Exception {
     for (int updates = 0; updates <= 5; updates++) {
       if (updates > 0) {
@@ -112,6 +152,10 @@ class SmsIT {
       eventually().until(() -> operator.count("deliveries?action=updates&progress=pending") == 0);
     }
     assertThat(textsTo(UPDATES)).hasSize(6);
+  }
+
+  private static long submissions() {
+    return MODEM.commands().stream().filter(command -> command.startsWith("AT+CMGS")).count();
   }
 
   private static String awaitText(String number, String part) {

@@ -12,12 +12,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two unrelated programs talk to the emulator, so it is no mirror of Tocsin's own driver. */
 @Tag("peers")
+@Execution(ExecutionMode.CONCURRENT)
 class RealClientsTest {
   private static final String NUMBER = "+447700900123";
 
