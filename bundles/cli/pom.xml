@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>org.tocsin</groupId>
+      <artifactId>org.tocsin.store</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tocsin</groupId>
       <artifactId>org.tocsin.collector.runtime</artifactId>
       <version>${project.version}</version>
     </dependency>

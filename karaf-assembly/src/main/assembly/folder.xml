@@ -116,6 +116,10 @@
             <includes>
               <include>*:*:jar:*</include>
             </includes>
+            <excludes>
+              <!-- bin/tocsin takes it from system/. -->
+              <exclude>org.xerial:sqlite-jdbc</exclude>
+            </excludes>
           </dependencySet>
         </dependencySets>
       </binaries>
@@ -128,6 +132,14 @@
       <binaries>
         <outputDirectory>share/modem-emulator</outputDirectory>
         <unpack>false</unpack>
+        <dependencySets>
+          <dependencySet>
+            <useProjectArtifact>false</useProjectArtifact>
+            <includes>
+              <include>*:*:jar:*</include>
+            </includes>
+          </dependencySet>
+        </dependencySets>
       </binaries>
     </moduleSet>
   </moduleSets>

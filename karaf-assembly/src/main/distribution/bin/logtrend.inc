@@ -2,6 +2,9 @@
 # Read by LogTrend's five tools, which set $bin: runs the tool that $program names.
 
 home=$(dirname -- "${bin:?}")
+# shellcheck source-path=SCRIPTDIR source=account.inc
+. "$bin/account.inc"
+[ "${program:?}" != ComplexAlarm ] || become_owner "$bin/$program" "$@"
 # shellcheck source-path=SCRIPTDIR source=java.inc
 . "$bin/java.inc"
 

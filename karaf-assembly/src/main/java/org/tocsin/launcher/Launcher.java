@@ -29,7 +29,18 @@ public final class Launcher {
           Listeners.read(home.resolve("etc/org.tocsin.listeners.cfg"), System.getenv());
       HostKey.ensureIn(state);
       listeners.requireFree();
+      noteDatabase(state);
       return new Karaf(home, listeners).run(() -> lock.announce(listeners.ssh()));
+    }
+  }
+
+  /** Keeps a backup that is run without the server's environment from taking the wrong database. */
+  private static void noteDatabase(Path state) throws IOException {
+    Path note = state.resolve("uses-db-url");
+    if (System.getenv().getOrDefault("TOCSIN_DB_URL", "").isBlank()) {
+      Files.deleteIfExists(note);
+    } else if (!Files.exists(note)) {
+      Files.createFile(note);
     }
   }
 

@@ -3,6 +3,8 @@ package org.tocsin.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.tocsin.cli.agent.AgentCommand;
+import org.tocsin.cli.backup.BackupCommand;
+import org.tocsin.cli.backup.RestoreCommand;
 import org.tocsin.cli.offline.CheckCommand;
 import org.tocsin.cli.offline.ReplayCommand;
 import org.tocsin.cli.offline.TestCommand;
@@ -33,6 +35,8 @@ import picocli.CommandLine.IVersionProvider;
       TestCommand.class,
       ReplayCommand.class,
       AgentCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       HelpCommand.class,
     })
 public final class Main {

@@ -12,13 +12,17 @@ import org.tocsin.store.StoreException;
 /** Brings a database to this release's format, within the caller's transaction. */
 final class Migrations {
   /** There is a script {@code version-N.sql} for each version from 1 to this. */
-  private static final int CURRENT = 1;
+  static final int CURRENT = 1;
 
   private Migrations() {}
 
   static void apply(Sql sql, Dialect dialect) throws SQLException {
+    apply(sql, dialect, CURRENT);
+  }
+
+  static void apply(Sql sql, Dialect dialect, long upTo) throws SQLException {
     sql.update("CREATE TABLE IF NOT EXISTS meta (name TEXT PRIMARY KEY, value BIGINT NOT NULL)");
-    for (long version = version(sql) + 1; version <= CURRENT; version++) {
+    for (long version = version(sql) + 1; version <= upTo; version++) {
       for (String statement :
           dialect.translate(script(version)).replaceAll("(?m)^--.*$", "").split(";", -1)) {
         if (!statement.isBlank()) {
@@ -36,7 +40,8 @@ final class Migrations {
     return sql.number("SELECT count(to_regclass('meta'))") == 1 && version(sql) == CURRENT;
   }
 
-  private static long version(Sql sql) throws SQLException {
+  /** Refuses a database from a newer release. */
+  static long version(Sql sql) throws SQLException {
     long found = sql.number("SELECT value FROM meta WHERE name = 'format_version'");
     if (found > CURRENT) {
       throw new StoreException(
