@@ -17,7 +17,9 @@ import org.osgi.framework.startlevel.FrameworkStartLevel;
 final class Karaf {
   private static final String RESTART = "karaf.restart";
 
-  /** As org.osgi.framework.startlevel.beginning in etc/config.properties. */
+  /** Everything but Jetty: see the features. */
+  private static final int BEFORE_HTTP = 79;
+
   private static final int LAST_START_LEVEL = 100;
 
   private final Path home;
@@ -44,7 +46,7 @@ final class Karaf {
       karaf.launch();
       // Karaf handles SIGTERM itself, but not Ctrl-C or a hang-up.
       Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(karaf), "tocsin-stop"));
-      if (awaitStart(karaf)) {
+      if (start(karaf.getFramework())) {
         onStarted.run();
         System.out.println("Tocsin has started: " + listeners.describe());
       }
@@ -54,13 +56,16 @@ final class Karaf {
     return stopped ? 0 : 1;
   }
 
-  private void configure() {
+  private void configure() throws IOException {
     set("karaf.home", home);
     set("karaf.base", home);
-    set("karaf.etc", home.resolve("etc"));
+    // In the Debian package, etc and log are links. Messages should name the real place.
+    set("karaf.etc", home.resolve("etc").toRealPath());
     set("karaf.data", home.resolve("data"));
-    set("karaf.log", home.resolve("data/log"));
+    Path log = home.resolve("log");
+    set("karaf.log", Files.isDirectory(log) ? log.toRealPath() : home.resolve("data/log"));
     set("karaf.instances", home.resolve("data/tmp/instances"));
+    set("org.osgi.framework.startlevel.beginning", BEFORE_HTTP);
     set("karaf.startLocalConsole", false);
     set("karaf.startRemoteShell", true);
     set("org.apache.felix.http.host", listeners.http().address().getHostAddress());
@@ -88,9 +93,25 @@ final class Karaf {
     }
   }
 
-  /** Returns false if the framework is stopped before it has reached its last start level. */
-  private static boolean awaitStart(Main karaf) throws InterruptedException {
-    Framework framework = karaf.getFramework();
+  /**
+   * HTTP comes last, so that every plugin's route and port is open once /health/ready answers. A
+   * sender that is told 404 drops its samples. Returns false if the framework is stopped meanwhile.
+   */
+  private boolean start(Framework framework) throws IOException, InterruptedException {
+    Plugins plugins = new Plugins(home.resolve("deploy"));
+    framework.getBundleContext().addBundleListener(plugins);
+    if (!awaitLevel(framework, BEFORE_HTTP)) {
+      return false;
+    }
+    plugins.awaitStart();
+    if (framework.getState() != Bundle.ACTIVE) {
+      return false;
+    }
+    framework.adapt(FrameworkStartLevel.class).setStartLevel(LAST_START_LEVEL);
+    return awaitLevel(framework, LAST_START_LEVEL);
+  }
+
+  private static boolean awaitLevel(Framework framework, int wanted) throws InterruptedException {
     FrameworkStartLevel level = framework.adapt(FrameworkStartLevel.class);
     CountDownLatch reached = new CountDownLatch(1);
     framework
@@ -98,12 +119,12 @@ final class Karaf {
         .addFrameworkListener(
             event -> {
               if (event.getType() == FrameworkEvent.STARTLEVEL_CHANGED
-                  && level.getStartLevel() >= LAST_START_LEVEL) {
+                  && level.getStartLevel() >= wanted) {
                 reached.countDown();
               }
             });
     while (framework.getState() == Bundle.ACTIVE) {
-      if (reached.await(1, TimeUnit.SECONDS) || level.getStartLevel() >= LAST_START_LEVEL) {
+      if (reached.await(1, TimeUnit.SECONDS) || level.getStartLevel() >= wanted) {
         return true;
       }
     }
