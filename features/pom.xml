@@ -202,6 +202,22 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Every feature with its bundles, as one file for a stock Karaf. -->
+            <id>kar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>kar</goal>
+            </goals>
+            <configuration>
+              <finalName>tocsin-${project.version}</finalName>
+              <classifier>karaf</classifier>
+              <featuresFile>${project.build.directory}/feature/feature.xml</featuresFile>
+              <archive>
+                <compress>false</compress>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
             <id>verify</id>
             <phase>verify</phase>
             <goals>

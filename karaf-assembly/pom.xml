@@ -14,6 +14,8 @@
   <description>The custom Karaf. This module's own jar is its launcher.</description>
 
   <properties>
+    <distribution>${project.build.directory}/assembly</distribution>
+    <versioned.files>config.properties,startup.properties,org.apache.karaf.features.cfg</versioned.files>
     <jmh.version>1.37</jmh.version>
     <pax.exam.version>4.14.0</pax.exam.version>
   </properties>
@@ -264,6 +266,8 @@
                     <include>karaf/**</include>
                     <include>assembly/**</include>
                     <include>exam/**</include>
+                    <include>sums/**</include>
+                    <include>*.deb</include>
                     <include>*.tar.gz</include>
                   </includes>
                 </fileset>
@@ -298,7 +302,7 @@
                 <feature>service</feature>
                 <feature>system</feature>
                 <feature>tocsin-shell</feature>
-                <feature>tocsin-http</feature>
+                <feature>tocsin-http-core</feature>
                 <feature>tocsin-serial</feature>
               </startupFeatures>
             </configuration>
@@ -311,7 +315,6 @@
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
-          <tarLongFileMode>posix</tarLongFileMode>
         </configuration>
         <executions>
           <execution>
@@ -327,17 +330,254 @@
               </descriptors>
             </configuration>
           </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
           <execution>
             <id>archive</id>
             <phase>package</phase>
             <goals>
-              <goal>single</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <finalName>tocsin-${project.version}</finalName>
-              <descriptors>
-                <descriptor>src/main/assembly/archive.xml</descriptor>
-              </descriptors>
+              <target>
+                <!-- By these sums, bin/update-plugins tells a stock plugin from a user's. -->
+                <checksum algorithm="SHA-256" format="MD5SUM" todir="${project.build.directory}/sums">
+                  <fileset dir="${distribution}/deploy" includes="*.jar"/>
+                </checksum>
+                <concat destfile="${distribution}/deploy/.stock">
+                  <sort>
+                    <fileset dir="${project.build.directory}/sums"/>
+                  </sort>
+                </concat>
+                <tar destfile="${project.build.directory}/tocsin-${project.version}.tar.gz" compression="gzip" longfile="posix">
+                  <tarfileset dir="${distribution}" prefix="tocsin-${project.version}" includes="bin/*" filemode="755"/>
+                  <tarfileset dir="${distribution}" prefix="tocsin-${project.version}" excludes="bin/*"/>
+                </tar>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.vafer</groupId>
+        <artifactId>jdeb</artifactId>
+        <version>1.15</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>jdeb</goal>
+            </goals>
+            <configuration>
+              <deb>${project.build.directory}/tocsin_${project.version}_all.deb</deb>
+              <changesOut>${project.build.directory}/tocsin_${project.version}_all.changes</changesOut>
+              <controlDir>${project.basedir}/src/main/deb/control</controlDir>
+              <attach>false</attach>
+              <dataSet>
+                <!-- Folders come first: one that is only implied would get the owner of its first file. -->
+                <data>
+                  <type>template</type>
+                  <paths>
+                    <path>etc/default</path>
+                    <path>var/cache</path>
+                    <path>var/lib</path>
+                    <path>var/log</path>
+                  </paths>
+                </data>
+                <data>
+                  <type>template</type>
+                  <paths>
+                    <path>etc/tocsin</path>
+                    <path>etc/tocsin/definitions</path>
+                    <path>var/log/tocsin</path>
+                  </paths>
+                  <mapper>
+                    <type>perm</type>
+                    <user>tocsin</user>
+                    <group>tocsin</group>
+                    <dirmode>2750</dirmode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>template</type>
+                  <paths>
+                    <path>var/cache/tocsin</path>
+                    <path>var/lib/tocsin</path>
+                    <path>var/lib/tocsin/deploy</path>
+                  </paths>
+                  <mapper>
+                    <type>perm</type>
+                    <user>tocsin</user>
+                    <group>tocsin</group>
+                    <dirmode>700</dirmode>
+                  </mapper>
+                </data>
+
+                <!-- The program. -->
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}</src>
+                  <includes>cli/**,lib/**,share/**,system/**,bin/*.inc</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/tocsin</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/bin</src>
+                  <excludes>*.inc,client,inc</excludes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/tocsin/bin</prefix>
+                    <filemode>755</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/deploy</src>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/tocsin/plugins</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/bin/tocsin</linkName>
+                  <linkTarget>../share/tocsin/bin/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/main/deb/tocsin.service</src>
+                  <dst>/lib/systemd/system/tocsin.service</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/main/deb/copyright</src>
+                  <dst>/usr/share/doc/tocsin/copyright</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/main/deb/lintian-overrides</src>
+                  <dst>/usr/share/lintian/overrides/tocsin</dst>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${project.basedir}/../docs</src>
+                  <includes>*.md,commands/**,images/**,inputs/**</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/doc/tocsin</prefix>
+                  </mapper>
+                </data>
+
+                <!-- Links give it the folders of an unpacked archive. -->
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/data</linkName>
+                  <linkTarget>/var/cache/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/deploy</linkName>
+                  <linkTarget>/var/lib/tocsin/deploy</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/environment</linkName>
+                  <linkTarget>/etc/default/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/etc</linkName>
+                  <linkTarget>/etc/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/log</linkName>
+                  <linkTarget>/var/log/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/usr/share/tocsin/var</linkName>
+                  <linkTarget>/var/lib/tocsin</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/etc/tocsin/tocsin</linkName>
+                  <linkTarget>definitions</linkTarget>
+                </data>
+
+                <!-- These name the versions to run, so no upgrade may keep an old copy. -->
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/etc</src>
+                  <includes>${versioned.files}</includes>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/usr/share/tocsin/karaf</prefix>
+                  </mapper>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/etc/tocsin/config.properties</linkName>
+                  <linkTarget>/usr/share/tocsin/karaf/config.properties</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/etc/tocsin/startup.properties</linkName>
+                  <linkTarget>/usr/share/tocsin/karaf/startup.properties</linkTarget>
+                </data>
+                <data>
+                  <type>link</type>
+                  <linkName>/etc/tocsin/org.apache.karaf.features.cfg</linkName>
+                  <linkTarget>/usr/share/tocsin/karaf/org.apache.karaf.features.cfg</linkTarget>
+                </data>
+
+                <!-- Settings and definitions. -->
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/etc</src>
+                  <excludes>tocsin/**,${versioned.files}</excludes>
+                  <conffile>true</conffile>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/etc/tocsin</prefix>
+                    <user>tocsin</user>
+                    <group>tocsin</group>
+                    <filemode>640</filemode>
+                    <dirmode>2750</dirmode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>directory</type>
+                  <src>${distribution}/etc/tocsin</src>
+                  <conffile>true</conffile>
+                  <mapper>
+                    <type>perm</type>
+                    <prefix>/etc/tocsin/definitions</prefix>
+                    <user>tocsin</user>
+                    <group>tocsin</group>
+                    <filemode>640</filemode>
+                  </mapper>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>src/main/deb/environment</src>
+                  <dst>/etc/default/tocsin</dst>
+                  <conffile>true</conffile>
+                  <mapper>
+                    <type>perm</type>
+                    <user>root</user>
+                    <group>tocsin</group>
+                    <filemode>640</filemode>
+                  </mapper>
+                </data>
+              </dataSet>
             </configuration>
           </execution>
         </executions>
@@ -352,8 +592,9 @@
           <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
-            <tocsin.distribution>${project.build.directory}/assembly</tocsin.distribution>
+            <tocsin.distribution>${distribution}</tocsin.distribution>
             <tocsin.archive>${project.build.directory}/tocsin-${project.version}.tar.gz</tocsin.archive>
+            <tocsin.deb>${project.build.directory}/tocsin_${project.version}_all.deb</tocsin.deb>
             <tocsin.example>${project.basedir}/../docs/examples/command/target/org.example.push.jar</tocsin.example>
             <tocsin.karaf.version>${karaf.version}</tocsin.karaf.version>
             <tocsin.maven.repository>${settings.localRepository}</tocsin.maven.repository>

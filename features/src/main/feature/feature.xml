@@ -49,7 +49,15 @@
     <bundle start-level="70">mvn:org.tocsin/org.tocsin.shell/${project.version}</bundle>
   </feature>
 
-  <feature name="tocsin-http" version="${project.version}" description="The HTTP API">
+  <feature name="tocsin-http" version="${project.version}" description="The HTTP API, on 127.0.0.1:8181">
+    <config name="org.apache.felix.http">
+      org.apache.felix.http.host = 127.0.0.1
+      org.osgi.service.http.port = 8181
+    </config>
+    <feature>tocsin-http-core</feature>
+  </feature>
+
+  <feature name="tocsin-http-core" version="${project.version}" description="The HTTP API, for a container that says where to listen">
     <feature>tocsin-server</feature>
     <bundle start-level="40">mvn:org.apache.felix/org.apache.felix.http.servlet-api/${felix.servlet.version}</bundle>
     <bundle start-level="70">mvn:org.tocsin/org.tocsin.http/${project.version}</bundle>
@@ -127,7 +135,7 @@
   </feature>
 
   <feature name="tocsin-input-prometheus" version="${project.version}" description="Takes Prometheus remote write">
-    <feature>tocsin-http</feature>
+    <feature>tocsin-http-core</feature>
     <bundle start-level="70">mvn:org.tocsin/org.tocsin.input.prometheus/${project.version}</bundle>
   </feature>
 
@@ -142,7 +150,7 @@
   </feature>
 
   <feature name="tocsin-collector-runtime" version="${project.version}" description="Runs Collectors, in the server or as a remote agent">
-    <feature>tocsin-http</feature>
+    <feature>tocsin-http-core</feature>
     <bundle start-level="70">mvn:org.tocsin/org.tocsin.collector.runtime/${project.version}</bundle>
   </feature>
 
