@@ -11,7 +11,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** The life of the package, by the real dpkg. No systemd runs, so the test starts the service. */
 @Tag("peers")
 class DebianPackageIT {
-  /** As the unit does: under its account, with no way up, and with only its own folders to write. */
+  /**
+   * As the unit does: under its account, with no way up, and with only its own folders to write.
+   */
   private static final String START =
       """
       unit=/lib/systemd/system/tocsin.service

@@ -44,7 +44,8 @@ class ExamplesIT {
   void everyExamplePassesItsTests() throws Exception {
     Path report = scratch.resolve("reports/examples.xml");
 
-    Installation.Result result = installation.tocsin("test", "--junit", report.toString(), EXAMPLES.toString());
+    Installation.Result result =
+        installation.tocsin("test", "--junit", report.toString(), EXAMPLES.toString());
 
     assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
     assertThat(report).content().contains("<testcase");
@@ -55,7 +56,8 @@ class ExamplesIT {
     List<Path> tested = files(EXAMPLES, ".test.yaml").stream().map(Path::getParent).toList();
     List<Path> untested = new ArrayList<>();
     for (Path file : files(EXAMPLES, ".yaml")) {
-      if (DEFINITIONS.matcher(Files.readString(file)).find() && tested.stream().noneMatch(file::startsWith)) {
+      if (DEFINITIONS.matcher(Files.readString(file)).find()
+          && tested.stream().noneMatch(file::startsWith)) {
         untested.add(file);
       }
     }
@@ -79,7 +81,8 @@ class ExamplesIT {
   @Test
   void theSchemasAreShipped() {
     for (String name : List.of("definitions.schema.json", "rule-tests.schema.json")) {
-      assertThat(installation.file("share/schema/" + name)).hasSameTextualContentAs(PROJECT.resolve("docs/schema/" + name));
+      assertThat(installation.file("share/schema/" + name))
+          .hasSameTextualContentAs(PROJECT.resolve("docs/schema/" + name));
     }
   }
 
@@ -103,7 +106,10 @@ class ExamplesIT {
   }
 
   private static String standIns(String yaml) {
-    String condition = yaml.contains("module:") || yaml.contains("service:") ? "never" : "{equation: 'superior(x, 1, 1h)'}";
+    String condition =
+        yaml.contains("module:") || yaml.contains("service:")
+            ? "never"
+            : "{equation: 'superior(x, 1, 1h)'}";
     return standIns(yaml, "actions", "([\\w-]+)", "command: audit")
         + standIns(yaml, "templates", "template: \"?([^,}\"#\\n]+)", "condition: " + condition)
         + standIns(yaml, "calendars", "calendar: ([\\w-]+)", "days: []");
@@ -113,7 +119,9 @@ class ExamplesIT {
     if (has(yaml, list)) {
       return "";
     }
-    return Pattern.compile(mention).matcher(yaml).results()
+    return Pattern.compile(mention)
+        .matcher(yaml)
+        .results()
         .map(found -> "{name: '" + found.group(1).strip() + "', " + settings + "}")
         .distinct()
         .collect(Collectors.joining(", ", list + ": [", "]\n"));

@@ -54,7 +54,8 @@ final class TestRoot implements AutoCloseable {
     String inside = String.valueOf(holder.children().findFirst().orElseThrow().pid());
     Path output = Files.createTempFile(scratch, "output", null);
     ProcessBuilder builder =
-        new ProcessBuilder("nsenter", "-t", inside, "-m", "-n", "-p", "-r", "-w", "sh", "-ec", script)
+        new ProcessBuilder(
+                "nsenter", "-t", inside, "-m", "-n", "-p", "-r", "-w", "sh", "-ec", script)
             .redirectErrorStream(true)
             .redirectOutput(output.toFile());
     builder.environment().clear();

@@ -101,7 +101,8 @@ final class Archive implements AutoCloseable {
         throw e;
       }
     } catch (ZipException | EOFException e) {
-      throw new BackupException("the file is damaged, cut short, or not a backup: " + e.getMessage(), e);
+      throw new BackupException(
+          "the file is damaged, cut short, or not a backup: " + e.getMessage(), e);
     }
   }
 

@@ -32,7 +32,8 @@ public final class RestoreCommand extends SiteCommand {
       throw new BackupException(file + " is not a file that this user can read");
     }
     if (mustDelegate()) {
-      List<String> words = List.of("restore", "--force=" + force, "--database-only=" + databaseOnly);
+      List<String> words =
+          List.of("restore", "--force=" + force, "--database-only=" + databaseOnly);
       return delegate(words).redirectInput(file.toFile()).start().waitFor();
     }
     site().restore(file, force, !databaseOnly);

@@ -118,7 +118,10 @@ final class Site {
     } catch (StoreException e) {
       throw new BackupException(
           e.getMessage()
-              + database.file().map(file -> ". To restore, first move away " + file + "*").orElse(""),
+              + database
+                  .file()
+                  .map(file -> ". To restore, first move away " + file + "*")
+                  .orElse(""),
           e);
     }
   }

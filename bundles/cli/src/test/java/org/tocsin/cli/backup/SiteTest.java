@@ -55,7 +55,8 @@ class SiteTest {
     Files.setPosixFilePermissions(
         source.resolve("var/admin.token"), PosixFilePermissions.fromString("rw-------"));
     write(source, "deploy/stock.jar", "");
-    write(source, "deploy/.stock", "%1$s *replaced.jar\n%1$s *stock.jar\n".formatted(SUM_OF_NOTHING));
+    write(
+        source, "deploy/.stock", "%1$s *replaced.jar\n%1$s *stock.jar\n".formatted(SUM_OF_NOTHING));
     leaveNotice(source, "saved");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     site(source).backUp(out);

@@ -6,10 +6,10 @@ import org.tocsin.core.state.Entry;
 /**
  * What the writer and the reader of a chunk, one module's part of a fold, both know of its past.
  *
- * <p>Each entry is a timing and a form, in unary, each with what the table says
- * follows. The time is predicted to move on by its last step. A number is an integer, the mantissa,
- * divided by a power of ten. Since sums such as 94.79799999999999 miss that by a little, up to
- * {@link #MAX_NUDGE} may be added to the bits of the quotient. Other numbers follow in an {@link
+ * <p>Each entry is a timing and a form, in unary, each with what the table says follows. The time
+ * is predicted to move on by its last step. A number is an integer, the mantissa, divided by a
+ * power of ten. Since sums such as 94.79799999999999 miss that by a little, up to {@link
+ * #MAX_NUDGE} may be added to the bits of the quotient. Other numbers follow in an {@link
  * AdaptiveCode} each.
  *
  * <pre>

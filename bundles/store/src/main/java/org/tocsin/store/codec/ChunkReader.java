@@ -2,7 +2,6 @@ package org.tocsin.store.codec;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.List;
 import org.tocsin.api.Value;
 import org.tocsin.core.state.Entry;
 
@@ -37,7 +36,7 @@ final class ChunkReader extends ChunkFormat {
           case REPEATED -> value;
           case RAW -> Value.of(Double.longBitsToDouble(bits.read(Long.SIZE)));
           case TEXT -> text();
- default -> throw damaged();
+          default -> throw damaged();
         };
     return new Entry(module, kind, 0, time, value);
   }
