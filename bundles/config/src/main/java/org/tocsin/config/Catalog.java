@@ -80,6 +80,9 @@ public final class Catalog {
                     .forEach(outline::add));
       }
     }
+    sources.files().stream()
+        .filter(file -> file.guessed() && !SourceFile.isAttachment(file.name()))
+        .forEach(file -> findings.warn(guessedEncoding(file)));
     // After a syntax error, every reference into that file would be reported too.
     refuseErrors(findings);
     for (StoredDefinition stored : sources.stored()) {
@@ -222,6 +225,19 @@ public final class Catalog {
     return value instanceof Node.Sequence list && flow.length() > 60
         ? "[" + list.items().size() + " items]"
         : flow;
+  }
+
+  private static Mistake guessedEncoding(SourceFile file) {
+    long plain = file.text().chars().takeWhile(next -> next < 0x80).count();
+    String[] lines = file.text().substring(0, (int) plain + 1).split("\\R", -1);
+    return new Mistake(
+        new Place(file.name(), lines.length),
+        "this is not UTF-8, so it is read as Windows-1252, with "
+            + Names.quote(file.text().substring((int) plain, (int) plain + 1))
+            + " in this line; save it as UTF-8"
+            + (XmlText.isXml(file.name())
+                ? ", or declare its encoding"
+                : ", or name its code page in a first line such as # encoding: windows-1252"));
   }
 
   private static void add(

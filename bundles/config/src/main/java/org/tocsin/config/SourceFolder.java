@@ -110,7 +110,7 @@ public final class SourceFolder {
           throw new Mistake(
               new Place(name, 1), "the file is larger than " + (MAX_FILE_BYTES >> 20) + " MiB");
         }
-        files.add(new SourceFile(name, decode(name, bytes)));
+        files.add(decode(name, bytes));
       } catch (IOException e) {
         throw unreadable(stamp.file(), e);
       } catch (Mistake mistake) {
@@ -121,10 +121,11 @@ public final class SourceFolder {
   }
 
   /** The server has no use for LogTrend's passwords, and stores the text that it has read. */
-  private static String decode(String name, byte[] bytes) {
+  private static SourceFile decode(String name, byte[] bytes) {
     return XmlText.isXml(name)
-        ? XmlText.withoutPasswords(XmlText.decode(name, bytes))
-        : TextDecoder.decode(name, bytes);
+        ? new SourceFile(
+            name, XmlText.withoutPasswords(XmlText.decode(name, bytes)), XmlText.isGuessed(bytes))
+        : new SourceFile(name, TextDecoder.decode(name, bytes), TextDecoder.isGuessed(bytes));
   }
 
   /** Lists the rule tests in the folder and below it. A path to a file lists that file. */

@@ -68,6 +68,17 @@ class SourceFolderTest {
   }
 
   @Test
+  void aGuessedCodePageGetsAWarning() throws Exception {
+    read(WESTERN.getBytes("windows-1252"));
+    assertThat(Fixtures.load(source().read()).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("etc/a.yaml:2: this is not UTF-8, so it is read as Windows-1252, with 'ö'");
+    read(("# encoding: windows-1252\n" + WESTERN).getBytes("windows-1252"));
+    assertThat(Fixtures.load(source().read()).warnings()).isEmpty();
+  }
+
+  @Test
   void oneBadByteDoesNotTurnUtf8IntoACodePage() {
     byte[] bytes = "# é\n# ?\n".getBytes(UTF_8);
     bytes[bytes.length - 2] = (byte) 0xe9;

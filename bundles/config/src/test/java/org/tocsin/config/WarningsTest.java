@@ -2,12 +2,16 @@ package org.tocsin.config;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tocsin.core.definition.SourceFile;
+import org.tocsin.core.message.CommandSpec;
+import org.tocsin.core.message.FieldSpec;
 
 class WarningsTest {
   private static final String SITE =
@@ -97,6 +101,18 @@ class WarningsTest {
                     "alerts: [{template: Critical condition, agent: web-*, group: g, module: cpu}]")
                 .warnings())
         .isEmpty();
+  }
+
+  @Test
+  void aPositionThatACommandDoesNotTakeFromATemplateSetsNothing() throws Exception {
+    List<FieldSpec> fields = Fixtures.COMMANDS.get("mail").fields();
+    CommandSpec mail =
+        new CommandSpec("mail", "", fields, Duration.ofSeconds(1), 1, false, 0, 0, 0);
+    String alerts = "alerts: [{template: addressed, agent: web-1, module: cpu, actions: nobody}]";
+    List<SourceFile> files = List.of(new SourceFile("a.yaml", SITE + alerts));
+
+    assertThat(Catalog.load(new Sources(files, List.of(), Map.of("mail", mail))).warnings())
+        .anyMatch(warning -> warning.contains("mail needs the field 'to'"));
   }
 
   @Test

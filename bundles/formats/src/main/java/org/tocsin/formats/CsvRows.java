@@ -1,71 +1,53 @@
 package org.tocsin.formats;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
 import org.tocsin.core.text.Names;
 
-/** Reads CSV with a header. Blanks around a cell are dropped unless they are inside its quotes. */
+/** Reads CSV with a header. */
 final class CsvRows implements RowSource {
-  private static final CsvFactory FACTORY =
-      CsvFactory.builder()
-          .enable(CsvParser.Feature.TRIM_SPACES)
-          .enable(CsvParser.Feature.EMPTY_UNQUOTED_STRING_AS_NULL)
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(SampleReader.MAX_TEXT_LENGTH).build())
-          .build();
-
-  private final CsvParser parser;
+  private final CsvLines lines;
   private final RowMaker rows;
+  private final Numerals numerals;
   private final Map<Key, Integer> columns = new EnumMap<>(Key.class);
   private final Map<Integer, String> others = new LinkedHashMap<>();
-  private final List<@Nullable String> cells = new ArrayList<>();
   private int width;
-  private long line = 1;
+  private boolean soughtDecimalMark;
 
-  CsvRows(Reader text, Opening opening, RowMaker rows) throws IOException {
+  CsvRows(Reader text, Opening opening, RowMaker rows, Numerals numerals) throws IOException {
     this.rows = rows;
-    parser = FACTORY.createParser(text);
-    parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(opening.separator()));
-    if (opening.isSeparatorHint()) {
-      advance();
-    }
-    if (advance()) {
-      readHeader();
+    this.numerals = numerals;
+    opening.skipTitle(text);
+    lines = new CsvLines(text, opening.separator(), opening.titleLines());
+    CsvLines.Line header = lines.next();
+    if (header != null) {
+      readHeader(header);
     }
   }
 
   @Override
   public Optional<Row> next() throws IOException {
-    while (advance()) {
-      if (!repeatsHeader()) {
-        return Optional.of(row());
+    for (CsvLines.Line line = lines.next(); line != null; line = lines.next()) {
+      if (!repeatsHeader(line)) {
+        return Optional.of(row(line));
       }
     }
     return Optional.empty();
   }
 
-  private void readHeader() throws SyntaxException {
-    width = filledWidth();
+  private void readHeader(CsvLines.Line header) throws SyntaxException {
+    long line = header.number();
+    width = header.filledWidth();
     for (int column = 0; column < width; column++) {
-      Key key = rows.key(cell(column));
+      Key key = rows.key(header.cell(column));
       if (key == null) {
-        others.put(column, cell(column));
+        others.put(column, header.cell(column));
       } else if (columns.put(key, column) != null) {
         throw new SyntaxException(
             line, column + 1, "the header has the " + Names.of(key) + " twice");
@@ -81,17 +63,19 @@ final class CsvRows implements RowSource {
     }
     for (Key key : Key.values()) {
       if (!columns.containsKey(key)) {
-        checkMayBeAbsent(key, unknown);
+        checkMayBeAbsent(key, unknown, header);
       }
     }
   }
 
-  private void checkMayBeAbsent(Key key, List<String> unknown) throws SyntaxException {
+  private void checkMayBeAbsent(Key key, List<String> unknown, CsvLines.Line header)
+      throws SyntaxException {
+    long line = header.number();
     Optional<String> slip =
         rows.mindsSlips(key, hasText()) ? key.misspeltAmong(unknown) : Optional.empty();
     if (slip.isPresent()) {
       throw new SyntaxException(
-          line, cells.indexOf(slip.get()) + 1, "the column " + key.suggestFor(slip.get()));
+          line, header.cells().indexOf(slip.get()) + 1, "the column " + key.suggestFor(slip.get()));
     }
     if (columns.isEmpty() && !hasText()) {
       throw new SyntaxException(
@@ -112,93 +96,68 @@ final class CsvRows implements RowSource {
   }
 
   /** Files that were joined end to end have their headers among the rows. */
-  private boolean repeatsHeader() {
+  private boolean repeatsHeader(CsvLines.Line line) {
     if (columns.isEmpty()) {
       return others.entrySet().stream()
-          .allMatch(column -> cell(column.getKey()).equals(column.getValue()));
+          .allMatch(column -> line.cell(column.getKey()).equals(column.getValue()));
     }
     return columns.entrySet().stream()
-        .allMatch(column -> Key.named(cell(column.getValue())).orElse(null) == column.getKey());
+        .allMatch(
+            column -> Key.named(line.cell(column.getValue())).orElse(null) == column.getKey());
   }
 
-  private Row row() {
-    if (cells.size() < width || filledWidth() > width) {
-      String amount = cells.size() < width ? "too few" : "too many";
-      return rows.bad(line, amount + " cells: " + cells.size() + ", but the header has " + width);
+  private Row row(CsvLines.Line line) throws IOException {
+    int size = line.cells().size();
+    if (size < width || line.filledWidth() > width) {
+      String amount = size < width ? "too few" : "too many";
+      return rows.bad(line.number(), amount + " cells: " + size + ", but the header has " + width);
     }
+    settleDates(line);
     Map<Key, Value> parts = new EnumMap<>(Key.class);
-    columns.forEach(
-        (key, column) -> {
-          String cell = cells.get(column);
-          if (cell != null) {
-            parts.put(key, Value.of(cell));
-          }
-        });
+    for (Map.Entry<Key, Integer> column : columns.entrySet()) {
+      String cell = line.cells().get(column.getValue());
+      if (cell != null) {
+        parts.put(
+            column.getKey(),
+            Value.of(column.getKey() == Key.VALUE ? value(cell, line.number()) : cell));
+      }
+    }
     Particulars particulars = new Particulars();
     others.forEach(
         (column, name) -> {
-          String cell = cells.get(column);
+          String cell = line.cells().get(column);
           if (cell != null && !name.isBlank()) {
             particulars.put(name, cell);
           }
         });
-    return rows.of(line, parts, particulars);
+    return rows.of(line.number(), parts, particulars);
   }
 
-  /** Reads the next row that is not blank into {@link #cells}, and tells whether there is one. */
-  private boolean advance() throws IOException {
-    try {
-      while (parser.nextToken() != null) {
-        readCells();
-        if (filledWidth() > 0) {
-          return true;
-        }
+  /** A table has one order of day and month. Without it, a part of each month would be lost. */
+  private void settleDates(CsvLines.Line line) throws IOException {
+    Timestamps timestamps = rows.timestamps();
+    String written = cell(line, Key.TIMESTAMP);
+    if (timestamps.isAmbiguous(written)) {
+      lines.lookAhead(later -> timestamps.learnFrom(cell(later, Key.TIMESTAMP)));
+      if (timestamps.isAmbiguous(written)) {
+        throw new SyntaxException(
+            line.number(),
+            columns.getOrDefault(Key.TIMESTAMP, 0) + 1,
+            timestamps.complaint(written));
       }
-      return false;
-    } catch (StreamConstraintsException e) {
-      throw broken(
-          "the cell is longer than "
-              + SampleReader.MAX_TEXT_LENGTH
-              + " characters; is a closing quote missing?");
-    } catch (JsonProcessingException e) {
-      throw broken(
-          "the quoted cell is not closed, or text follows its closing quote; write a quote inside it twice");
     }
   }
 
-  private void readCells() throws IOException {
-    cells.clear();
-    line = parser.currentLocation().getLineNr();
-    long length = 0;
-    while (parser.nextToken().isScalarValue()) {
-      String cell = parser.getValueAsString();
-      length += cell == null ? 0 : cell.length();
-      if (cells.size() == SampleReader.MAX_COLUMNS || length > SampleReader.MAX_TEXT_LENGTH) {
-        throw broken(
-            "the row has more than "
-                + SampleReader.MAX_COLUMNS
-                + " cells or "
-                + SampleReader.MAX_TEXT_LENGTH
-                + " characters");
-      }
-      cells.add(cell);
+  private String value(String cell, long line) throws IOException {
+    if (!soughtDecimalMark && numerals.isAmbiguous(cell)) {
+      soughtDecimalMark = true;
+      lines.lookAhead(later -> numerals.learnFrom(cell(later, Key.VALUE)));
     }
+    return numerals.read(cell, line);
   }
 
-  /** Spreadsheets pad rows with empty cells, which do not count. */
-  private int filledWidth() {
-    int filled = cells.size();
-    while (filled > 0 && cell(filled - 1).isBlank()) {
-      filled--;
-    }
-    return filled;
-  }
-
-  private String cell(int column) {
-    return column < cells.size() ? requireNonNullElse(cells.get(column), "") : "";
-  }
-
-  private SyntaxException broken(String reason) {
-    return new SyntaxException(line, cells.size() + 1, reason);
+  private String cell(CsvLines.Line line, Key key) {
+    Integer column = columns.get(key);
+    return column == null ? "" : line.cell(column).strip();
   }
 }

@@ -161,7 +161,10 @@ final class JsonRows implements RowSource {
     }
     if (token.isBoolean()) {
       parts.put(key, Value.of(parser.getBooleanValue() ? 1 : 0));
-    } else if (token == JsonToken.VALUE_STRING || key == Key.AGENT || key == Key.MODULE) {
+    } else if (token == JsonToken.VALUE_STRING
+        || key == Key.AGENT
+        || key == Key.MODULE
+        || (key == Key.TIMESTAMP && token == JsonToken.VALUE_NUMBER_INT)) {
       parts.put(key, Value.of(parser.getText()));
     } else if (Double.isFinite(parser.getDoubleValue())) {
       parts.put(key, Value.of(parser.getDoubleValue()));

@@ -42,7 +42,7 @@ enum Key {
       case "agent" -> Optional.of(AGENT);
       case "module" -> Optional.of(MODULE);
       case "value" -> Optional.of(VALUE);
-      case "timestamp", "time" -> Optional.of(TIMESTAMP);
+      case "timestamp", "time", "time_stamp", "@timestamp" -> Optional.of(TIMESTAMP);
       default -> Optional.empty();
     };
   }

@@ -5,27 +5,25 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
 import org.tocsin.api.intake.Sample;
-import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
 import org.tocsin.formats.SampleReader.Content;
 
 /** Numbers the rows of any format, and applies the rules that all formats share. */
 final class RowMaker {
-  /** As Unix time these would be decades off: 20260304, 20260304100200, a spreadsheet's 46085.4. */
-  private static final Pattern DISGUISED_DATE =
-      Pattern.compile("20\\d\\d[01]\\d[0-3]\\d(\\d{4}|\\d{6})?|4\\d{4}(\\.\\d+)?");
-
-  private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d.*");
-
   private final SampleReader.Options options;
+  private final Timestamps timestamps;
   private long index;
 
   RowMaker(SampleReader.Options options) {
     this.options = options;
+    timestamps = new Timestamps(options.zone(), options.dialect().dates());
+  }
+
+  Timestamps timestamps() {
+    return timestamps;
   }
 
   /** Tells whether a row may be an event or a log line, so that all its keys are of use. */
@@ -70,9 +68,9 @@ final class RowMaker {
 
   Row of(long line, Map<Key, Value> parts, Particulars particulars) {
     String timestamp = text(parts.get(Key.TIMESTAMP), null);
-    Instant time = timestamp == null ? null : instant(timestamp.strip());
+    Instant time = timestamp == null ? null : timestamps.read(timestamp.strip()).orElse(null);
     if (timestamp != null && time == null) {
-      return bad(line, complaint(timestamp.strip()));
+      return bad(line, timestamps.complaint(timestamp.strip()));
     }
     Kind kind = kind(parts, particulars);
     return kind == Kind.SAMPLE
@@ -102,8 +100,8 @@ final class RowMaker {
   }
 
   private Row sample(long line, Map<Key, Value> parts, @Nullable Instant time) {
-    String agent = text(parts.get(Key.AGENT), options.agent());
-    String module = text(parts.get(Key.MODULE), options.module());
+    String agent = name(parts.get(Key.AGENT), options.agent());
+    String module = name(parts.get(Key.MODULE), options.module());
     Value value = parts.get(Key.VALUE);
     if (agent == null || module == null) {
       return bad(line, agent == null ? "the agent is missing" : "the module is missing");
@@ -119,8 +117,8 @@ final class RowMaker {
       Map<Key, Value> parts,
       Particulars particulars,
       @Nullable Instant time) {
-    String agent = text(parts.get(Key.AGENT), options.agent());
-    String module = requireNonNullElse(text(parts.get(Key.MODULE), null), "");
+    String agent = name(parts.get(Key.AGENT), options.agent());
+    String module = requireNonNullElse(name(parts.get(Key.MODULE), null), "");
     Value value = parts.get(Key.VALUE);
     if (value != null) {
       particulars.putField(Names.of(Key.VALUE), value.asText());
@@ -154,20 +152,9 @@ final class RowMaker {
         .map(fault -> "the agent's name " + fault);
   }
 
-  private @Nullable Instant instant(String timestamp) {
-    return DISGUISED_DATE.matcher(timestamp).matches()
-        ? null
-        : Moments.parse(timestamp, options.zone()).orElse(null);
-  }
-
-  private static String complaint(String timestamp) {
-    String fault = "is not a time";
-    if (YEAR_LAST.matcher(timestamp).matches()) {
-      fault = "is ambiguous without a four-digit year in front";
-    } else if (DISGUISED_DATE.matcher(timestamp).matches()) {
-      fault = "is ambiguous: it looks more like a date than like Unix time";
-    }
-    return "the timestamp " + Names.quote(timestamp) + " " + fault + "; write " + Moments.FORMS;
+  private static @Nullable String name(@Nullable Value part, @Nullable String otherwise) {
+    String text = text(part, otherwise);
+    return text == null ? null : Names.composed(text);
   }
 
   private static @Nullable String text(@Nullable Value part, @Nullable String otherwise) {

@@ -5,6 +5,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class SampleReader implements Closeable {
 
   private final InputStream in;
   private final Options options;
+  private final List<Guess> guesses = new ArrayList<>();
   private @Nullable RowSource source;
 
   /** Creates a reader, which owns the stream from now on. Nothing is read yet. */
@@ -46,19 +49,37 @@ public final class SampleReader implements Closeable {
     return source.next();
   }
 
+  /** Returns where the input read so far could have been read in another way. */
+  public List<Guess> guesses() {
+    return List.copyOf(guesses);
+  }
+
   @Override
   public void close() throws IOException {
     in.close();
   }
 
   private RowSource detect() throws IOException {
-    BufferedReader text = new BufferedReader(new StrictText(in));
+    BufferedReader text =
+        new BufferedReader(
+            new StrictText(in, options.dialect().encoding(), mayBeLog(), guesses::add));
     Opening opening = Opening.peek(text);
     RowMaker rows = new RowMaker(options);
     if (isPlainText(opening)) {
       return new TextRows(text, rows);
     }
-    return opening.isJson() ? new JsonRows(text, rows) : new CsvRows(text, opening, rows);
+    if (opening.isJson()) {
+      return new JsonRows(text, rows);
+    }
+    Opening header = Opening.peekHeader(text);
+    Numerals numerals = new Numerals(options.dialect().decimal(), header.separator(), guesses::add);
+    return new CsvRows(text, header, rows, numerals);
+  }
+
+  private boolean mayBeLog() {
+    return options.content() == Content.MIXED
+        ? options.source() != null
+        : options.content() != Content.SAMPLES;
   }
 
   private boolean isPlainText(Opening opening) {
@@ -95,7 +116,18 @@ public final class SampleReader implements Closeable {
       ZoneId zone,
       @Nullable String agent,
       @Nullable String module,
-      @Nullable String source) {
+      @Nullable String source,
+      Dialect dialect) {
+
+    /** Creates options that leave the dialect to be worked out. */
+    public Options(
+        Content content,
+        ZoneId zone,
+        @Nullable String agent,
+        @Nullable String module,
+        @Nullable String source) {
+      this(content, zone, agent, module, source, Dialect.UNSTATED);
+    }
 
     /** Creates options for samples. */
     public Options(ZoneId zone, @Nullable String agent, @Nullable String module) {

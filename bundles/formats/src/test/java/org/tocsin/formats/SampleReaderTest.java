@@ -40,13 +40,15 @@ class SampleReaderTest {
         "\n [" + OBJECT + "]\r\n",
         "{'Agent':'wéb','x':{'value':[1]},'module':'cpu','value':'95','time':1772614920}",
         CSV,
+        "Export \"CPU, all\r\nAgent;wéb\r\nTime;today\r\n\r\n" + CSV,
+        "agent,module,value,Time Stamp\nwe\u0301b,cpu,95,4 March 2026 10:02",
         CSV + "\n,,,\n\uFEFFagent,module,value,timestamp",
         " Time ; VALUE;note;Module;'agent'\r2026-03-04 10:02; 95 ;a,b;cpu; 'wéb'",
         "sep=;\r\nagent;module;value;time;;\r\n;;;\r\nwéb;cpu;95;2026-03-04 10:02;;\r\n",
         "\n\t\t\nagent\tx\tmodule\tvalue\ttime\nwéb\t\tcpu\t95\t2026-03-04T09:02Z"
       })
   void readsEveryFormInEveryEncoding(String text) throws IOException {
-    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+    for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE")) {
       for (String mark : List.of("", "\uFEFF")) {
         assertThat(read((mark + text.replace('\'', '"')).getBytes(charset), PARIS))
             .map(row -> ((Row.Good) row).sample())
@@ -93,7 +95,6 @@ class SampleReaderTest {
           'value':1,'time':'soon'             | 'soon' is not a time
           'value':1,'time':'01/02/2026 10:00' | ambiguous
           'value':1,'time':46085              | ambiguous
-          'value':1,'time':20260304           | ambiguous
           """)
   void goesOnAfterABadRow(String rest, String reason) throws IOException {
     List<Row> rows = read("[{'agent':'a','module':'m'," + rest + "},\n" + OBJECT + "]");
@@ -120,12 +121,6 @@ class SampleReaderTest {
     assertThatThrownBy(() -> read(text.replace('~', '\n')))
         .isInstanceOf(SyntaxException.class)
         .hasMessageStartingWith(message);
-  }
-
-  @Test
-  void refusesToGuessACodePage() {
-    assertThatThrownBy(() -> read(CSV.getBytes(StandardCharsets.ISO_8859_1), PARIS))
-        .hasMessage("line 2, column 2: the byte 0xE9 is not valid UTF-8; save the text as UTF-8");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.BiConsumer;
 import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
@@ -18,20 +17,19 @@ import org.tocsin.formats.SampleReader;
 
 /** Merges several files by time, reading each as a stream. Errors name the file and line. */
 final class Arrivals implements Closeable {
-  private final BiConsumer<String, String> rejected;
+  private final Remarks remarks;
   private final List<SampleFile> files = new ArrayList<>();
   private final Queue<Head> heads =
       new PriorityQueue<>(
           Comparator.comparingLong((Head head) -> head.batch().time())
               .thenComparingInt(Head::file));
 
-  /** Reports each row that cannot be used with its place and the reason. */
-  Arrivals(BiConsumer<String, String> rejected) {
-    this.rejected = rejected;
+  Arrivals(Remarks remarks) {
+    this.remarks = remarks;
   }
 
   void open(Path path, SampleReader.Options options) throws IOException {
-    files.add(new SampleFile(path, options, rejected));
+    files.add(new SampleFile(path, options, remarks));
     pull(files.size() - 1);
   }
 
@@ -79,6 +77,15 @@ final class Arrivals implements Closeable {
       }
       return receipt;
     }
+  }
+
+  /** Is told what is amiss in the files, each time with its {@code file:line}. */
+  interface Remarks {
+    /** A row cannot be used. */
+    void rejected(String place, String reason);
+
+    /** A row is used, but perhaps not as it was meant. */
+    void warn(String place, String doubt);
   }
 
   /** A sample and where it is written. */

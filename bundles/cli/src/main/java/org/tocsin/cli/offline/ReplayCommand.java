@@ -21,6 +21,7 @@ import org.tocsin.core.text.Names;
 import org.tocsin.formats.SampleReader;
 import org.tocsin.formats.report.PageFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,11 +35,7 @@ import picocli.CommandLine.Spec;
 public final class ReplayCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   @Option(
       names = "--config",
@@ -73,6 +70,8 @@ public final class ReplayCommand implements Callable<Integer> {
           "Run the clock to this time, or for this long after the last row, so that timers fire.")
   String until = "";
 
+  @Mixin DialectOptions dialect = new DialectOptions();
+
   @Option(names = "--html", paramLabel = "FILE", description = "Also write a page with charts.")
   @Nullable Path html;
 
@@ -99,13 +98,15 @@ public final class ReplayCommand implements Callable<Integer> {
                 + Moments.FORMS);
         return 1;
       }
+      report.warnOfDefinitions();
       PageFile page = html == null ? null : PageFile.at(html);
       Recorder recorder = page == null ? null : new Recorder(catalog.definitions(), report::print);
-      try (Arrivals arrivals = new Arrivals(report::rejected)) {
+      try (Arrivals arrivals = new Arrivals(report)) {
         for (Path file : files) {
           arrivals.open(
               file,
-              new SampleReader.Options(SampleReader.Content.MIXED, zone, agent, module, source));
+              new SampleReader.Options(
+                  SampleReader.Content.MIXED, zone, agent, module, source, dialect.stated()));
         }
         play(
             arrivals,

@@ -15,8 +15,9 @@ import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
 
 /** Prints a replay's notifications on standard output, and what it left out on standard error. */
-final class ReplayReport {
+final class ReplayReport implements Arrivals.Remarks {
   private static final int MAX_NAMED_REJECTIONS = 10;
+  private static final int MAX_WARNINGS = 5;
 
   private final Catalog catalog;
   private final boolean json;
@@ -55,7 +56,20 @@ final class ReplayReport {
             rejection -> rejected(batch.rows().get(rejection.index()).place(), rejection.reason()));
   }
 
-  void rejected(String place, String reason) {
+  /** Passes on the first of the warnings that {@code check} gives. */
+  void warnOfDefinitions() {
+    catalog.warnings().stream()
+        .limit(MAX_WARNINGS)
+        .forEach(warning -> err.println(warning.replaceFirst(": ", ": warning: ")));
+  }
+
+  @Override
+  public void warn(String place, String doubt) {
+    err.println(place + ": warning: " + Escapes.line(doubt));
+  }
+
+  @Override
+  public void rejected(String place, String reason) {
     if (++rejected <= MAX_NAMED_REJECTIONS) {
       err.println(place + ": " + Escapes.line(reason));
     }
@@ -68,16 +82,21 @@ final class ReplayReport {
             ? ""
             : " (" + late + " not evaluated, being no newer than an earlier row of their module)";
     err.println(
-        accepted
-            + " samples accepted"
+        counted(accepted, "sample")
+            + " accepted"
             + lateness
-            + (events + logLines == 0 ? "" : ", " + events + " events, " + logLines + " log lines")
+            + (events + logLines == 0
+                ? ""
+                : ", " + counted(events, "event") + ", " + counted(logLines, "log line"))
             + ", "
             + rejected
             + " rejected; "
-            + notifications
-            + " notifications");
+            + counted(notifications, "notification"));
     return accepted + events + logLines > 0 || rejected == 0;
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   private String json(Notification notification) {

@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.intake.Occurrence;
+import org.tocsin.core.text.Durations;
+import org.tocsin.formats.Guess;
 import org.tocsin.formats.Row;
 import org.tocsin.formats.SampleReader;
 import org.tocsin.formats.SyntaxException;
@@ -22,19 +23,21 @@ import org.tocsin.formats.SyntaxException;
 final class SampleFile implements Closeable {
   private static final long UNDATED = Long.MIN_VALUE;
   private static final long STRAY = Duration.ofDays(1).toMillis();
+  private static final long LAG = Duration.ofHours(1).toMillis();
   private static final int MAX_BATCH = 500_000;
 
   private final String name;
   private final SampleReader reader;
-  private final BiConsumer<String, String> rejected;
+  private final Arrivals.Remarks remarks;
   private @Nullable Row nextRow;
   private Arrivals.@Nullable Batch nextBatch;
   private long clock = UNDATED;
+  private int guessesTold;
+  private boolean disorderTold;
 
-  SampleFile(Path path, SampleReader.Options options, BiConsumer<String, String> rejected)
-      throws IOException {
+  SampleFile(Path path, SampleReader.Options options, Arrivals.Remarks remarks) throws IOException {
     name = path.toString();
-    this.rejected = rejected;
+    this.remarks = remarks;
     try {
       reader = new SampleReader(name.equals("-") ? System.in : Files.newInputStream(path), options);
     } catch (IOException e) {
@@ -51,9 +54,12 @@ final class SampleFile implements Closeable {
   Arrivals.@Nullable Batch next() throws IOException {
     Arrivals.Batch batch = nextBatch == null ? read() : nextBatch;
     if (batch == null) {
+      tellGuesses();
       return null;
     }
     nextBatch = read();
+    tellGuesses();
+    tellDisorder(batch);
     long after =
         nextBatch == null || nextBatch.time() == UNDATED ? Long.MAX_VALUE : nextBatch.time();
     // One row dated far ahead of its neighbours must not take the clock with it.
@@ -69,6 +75,27 @@ final class SampleFile implements Closeable {
   @Override
   public void close() throws IOException {
     reader.close();
+  }
+
+  private void tellGuesses() {
+    List<Guess> guesses = reader.guesses();
+    guesses
+        .subList(guessesTold, guesses.size())
+        .forEach(guess -> remarks.warn(name + ":" + guess.line(), guess.reading()));
+    guessesTold = guesses.size();
+  }
+
+  /** A table that is sorted by module, or newest first, gives other times than were meant. */
+  private void tellDisorder(Arrivals.Batch batch) {
+    if (!disorderTold && batch.time() != UNDATED && batch.time() + LAG < clock) {
+      disorderTold = true;
+      remarks.warn(
+          batch.rows().isEmpty() ? name : batch.rows().get(0).place(),
+          "the rows go back in time by "
+              + Durations.format(Duration.ofSeconds((clock - batch.time()) / 1000))
+              + ", but the clock does not, so they count as arriving late;"
+              + " sort the file by time, oldest first");
+    }
   }
 
   private Arrivals.@Nullable Batch read() throws IOException {
@@ -106,7 +133,7 @@ final class SampleFile implements Closeable {
         if (!(row.get() instanceof Row.Bad bad)) {
           return row.get();
         }
-        rejected.accept(name + ":" + bad.line(), bad.reason());
+        remarks.rejected(name + ":" + bad.line(), bad.reason());
       }
       return null;
     } catch (SyntaxException e) {

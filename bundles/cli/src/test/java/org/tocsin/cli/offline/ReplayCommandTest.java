@@ -1,5 +1,6 @@
 package org.tocsin.cli.offline;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -27,7 +28,7 @@ class ReplayCommandTest {
   @Test
   void readsSamplesEventsAndLogLinesFromOneFile() {
     assertThat(replay(NIGHT)).containsExactly(BRUTE_FORCE);
-    assertThat(err.toString()).contains("1 samples accepted, 1 events, 6 log lines, 0 rejected");
+    assertThat(err.toString()).contains("1 sample accepted, 1 event, 6 log lines, 0 rejected");
   }
 
   @Test
@@ -47,6 +48,29 @@ class ReplayCommandTest {
             folder.resolve("more.csv"), "time,text\n2026-03-04T03:00:01Z,Failed password");
     assertThat(replay("--agent=web-1", "--source=sshd", NIGHT, more.toString()))
         .containsExactly(BRUTE_FORCE.replace(":30", ":25"));
+  }
+
+  @Test
+  void saysWhatItGuessedAndTakesOptionsInstead(@TempDir Path folder) throws IOException {
+    String rows = "time,value\n05/03/2026 10:00,\"1,500\"\n04/03/2026 10:00,é\n";
+    String file = Files.writeString(folder.resolve("a.csv"), rows, ISO_8859_1).toString();
+    replay("--agent=a", "--module=m", file);
+    assertThat(err.toString()).contains("a.csv:2: column 1", "dates=day_first");
+    replay("--agent=a", "--module=m", "--dates=day-first", file);
+    assertThat(err.toString())
+        .contains(
+            "a.csv:2: warning: '1,500' is read as 1.500",
+            "a.csv:3: warning: the byte 0xE9",
+            "a.csv:3: warning: the rows go back in time by 1d");
+    err.getBuffer().setLength(0);
+    replay(
+        "--agent=a",
+        "--module=m",
+        "--dates=day_first",
+        "--decimal=point",
+        "--encoding=cp1252",
+        file);
+    assertThat(err.toString()).doesNotContain("read as");
   }
 
   /** Returns the notifications without their reasons. */

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.tocsin.api.command.TextKind;
 import org.tocsin.core.definition.AlertRule;
 import org.tocsin.core.definition.Assignment;
 import org.tocsin.core.definition.Condition;
@@ -129,13 +128,13 @@ final class AlertChecks {
     }
     for (Route route : definitions.routes(action)) {
       List<FieldSpec> fields = fieldsOf(route);
-      boolean byPosition = fields.stream().noneMatch(field -> field.kind() == TextKind.SHELL);
+      int positions = route.templatePositions(fields, commandOf(route));
       for (int index = 0; index < fields.size(); index++) {
         FieldKey name = FieldKey.parse(fields.get(index).name());
         FieldKey position = new FieldKey.Position(index + 1);
         boolean set =
             isSet(route.wording(), name, position)
-                || isSet(template.wording(), name, byPosition ? position : name);
+                || isSet(template.wording(), name, index < positions ? position : name);
         if (fields.get(index).required() && !set) {
           doubts.warn(
               doubts
@@ -156,11 +155,11 @@ final class AlertChecks {
   }
 
   private List<FieldSpec> fieldsOf(Route route) {
-    if (route.script() != null) {
-      return route.script().fields();
-    }
-    CommandSpec command = deployed.get(route.command());
-    return command == null ? List.of() : command.fields();
+    return route.script() == null ? commandOf(route).fields() : route.script().fields();
+  }
+
+  private CommandSpec commandOf(Route route) {
+    return deployed.getOrDefault(route.command(), CommandSpec.UNDECLARED);
   }
 
   private static boolean isSet(Wording wording, FieldKey name, FieldKey position) {

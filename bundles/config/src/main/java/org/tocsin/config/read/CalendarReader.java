@@ -3,8 +3,11 @@ package org.tocsin.config.read;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.MonthDay;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +25,7 @@ import org.tocsin.config.tree.Node;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.schedule.Calendar;
 import org.tocsin.core.schedule.SpecialDay;
+import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
 
 /** Reads calendars, with the special days that are listed in them, beside them or in .ics files. */
@@ -89,11 +93,9 @@ final class CalendarReader {
           .toList();
     }
     Setting date = section.required("date");
-    Matcher parts = DATE.matcher(date.text());
+    Matcher parts = DATE.matcher(usualSpelling(date.text()));
     if (!parts.matches()) {
-      throw date.mistake(
-          Names.quote(date.text())
-              + " is not a date such as 2026-05-01, or \"*-05-01\" for every year");
+      throw date.wrongDate("a date such as 2026-05-01, or \"*-05-01\" for every year");
     }
     OptionalInt year =
         parts.group(1).equals("*")
@@ -111,6 +113,16 @@ final class CalendarReader {
     } catch (DateTimeException e) {
       throw date.mistake("there is no day " + date.text());
     }
+  }
+
+  /** A bare number is left as it is, since Unix time names no day. */
+  private static String usualSpelling(String date) {
+    return Moments.parse(date, ZoneOffset.UTC)
+        .filter(time -> !date.matches("[\\d]{1,7}|\\d{9,}"))
+        .map(time -> LocalDateTime.ofInstant(time, ZoneOffset.UTC))
+        .filter(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT))
+        .map(time -> time.toLocalDate().toString())
+        .orElse(date);
   }
 
   private SortedMap<LocalDate, String> icalendar(Setting setting) {

@@ -20,6 +20,7 @@ import java.util.regex.PatternSyntaxException;
 import org.tocsin.api.Value;
 import org.tocsin.config.tree.Mistake;
 import org.tocsin.config.tree.Node;
+import org.tocsin.core.text.DateOrder;
 import org.tocsin.core.text.Durations;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.text.Moments;
@@ -30,6 +31,7 @@ import org.tocsin.core.text.Regex;
 /** The value under a key. Each method reads it as one type, or throws a {@link Mistake}. */
 public record Setting(String key, Node node) {
   private static final int MAX_TEXT = 65_536;
+  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?");
   private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)(?::(\\d\\d))?");
 
   public Mistake mistake(String cause) {
@@ -59,7 +61,7 @@ public record Setting(String key, Node node) {
     if (fault.isPresent()) {
       throw mistake("the name " + fault.get());
     }
-    return text();
+    return Names.composed(text());
   }
 
   public Glob glob() {
@@ -75,8 +77,9 @@ public record Setting(String key, Node node) {
   }
 
   public double number() {
-    if (text().contains(",")) {
-      throw wrong("a number, with a point for decimals and no comma");
+    if (GROUPED.matcher(text()).matches()) {
+      throw mistake(
+          Names.quote(text()) + " is ambiguous; write decimals with a point, and thousands bare");
     }
     return Numbers.parse(Value.of(text())).orElseThrow(() -> wrong("a number"));
   }
@@ -127,7 +130,17 @@ public record Setting(String key, Node node) {
 
   public Instant instant(ZoneId zone) {
     return Moments.parse(text(), zone)
-        .orElseThrow(() -> wrong("a date and time such as " + Moments.FORMS));
+        .orElseThrow(() -> wrongDate("a date and time such as " + Moments.FORMS));
+  }
+
+  /** Returns the complaint about a date that cannot be read. */
+  Mistake wrongDate(String expected) {
+    return DateOrder.bearsOn(text()) && DateOrder.shownBy(text()).isEmpty()
+        ? mistake(
+            Names.quote(text())
+                + " is ambiguous, as day or month could come first; write "
+                + expected)
+        : wrong(expected);
   }
 
   public Regex regex(Function<String, Regex> compile) {

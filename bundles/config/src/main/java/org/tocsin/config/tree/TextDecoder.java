@@ -4,11 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.tocsin.core.text.Encodings;
 import org.tocsin.core.text.Names;
 
 /**
@@ -16,17 +15,9 @@ import org.tocsin.core.text.Names;
  * encoding: windows-1251} names, or Windows-1252 if it reads as a Western language.
  */
 public final class TextDecoder {
-  private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int HEAD = 200;
   private static final Pattern DECLARATION =
       Pattern.compile("#[ *-]*(?:en)?coding[:=] *([\\w.-]+)");
-  private static final Pattern UTF_8_PAIR =
-      Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xEF][\\x80-\\xBF]{2}");
-
-  /** Other alphabets read as runs of accents, and Central European letters as signs in a word. */
-  private static final Pattern NOT_WESTERN =
-      Pattern.compile(
-          "[\\x80-\\xFF]{4}|[A-Za-z][\\xA3\\xA5\\xAF\\xB3\\xB9\\xBC\\xBE\\xBF]{1,3}[a-z]");
 
   /** iCalendar folds lines by bytes, and some programs do so in the middle of a character. */
   private static final Pattern FOLD_IN_CHARACTER =
@@ -36,8 +27,8 @@ public final class TextDecoder {
 
   /** Decodes a file, or throws a {@link Mistake} with the line of the first wrong byte. */
   public static String decode(String source, byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
-    Optional<Charset> stated = wide(head).or(() -> declared(source, head));
+    String head = head(bytes);
+    Optional<Charset> stated = Encodings.wide(head).or(() -> declared(source, head));
     Attempt attempt = Attempt.of(bytes, stated.orElse(StandardCharsets.UTF_8));
     if (attempt.broken() && stated.isEmpty()) {
       attempt = guess(bytes, head.contains("BEGIN:VCALENDAR")).orElse(attempt);
@@ -60,6 +51,18 @@ public final class TextDecoder {
     return text.substring(0, end).replaceFirst("\\A\\x{FEFF}+", "");
   }
 
+  /** Tells whether a file that {@link #decode} takes is neither Unicode nor names its code page. */
+  public static boolean isGuessed(byte[] bytes) {
+    String head = head(bytes);
+    return Encodings.wide(head).isEmpty()
+        && !DECLARATION.matcher(head).lookingAt()
+        && Attempt.of(bytes, StandardCharsets.UTF_8).broken();
+  }
+
+  private static String head(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+  }
+
   private static Optional<Attempt> guess(byte[] bytes, boolean folded) {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     if (folded) {
@@ -70,21 +73,9 @@ public final class TextDecoder {
         return Optional.of(attempt);
       }
     }
-    return UTF_8_PAIR.matcher(raw).find() || NOT_WESTERN.matcher(raw).find()
-        ? Optional.empty()
-        : Optional.of(Attempt.of(bytes, WESTERN)).filter(attempt -> !attempt.broken());
-  }
-
-  /** Goes by the byte-order mark, or else by the zeros of a first character that is ASCII. */
-  private static Optional<Charset> wide(String head) {
-    return Stream.of(
-            Map.entry("UTF-32BE", "\\x00\\x00(\\xFE\\xFF|\\x00[^\\x00])"),
-            Map.entry("UTF-32LE", "(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00"),
-            Map.entry("UTF-16BE", "\\xFE\\xFF|\\x00[^\\x00]"),
-            Map.entry("UTF-16LE", "\\xFF\\xFE|[^\\x00]\\x00"))
-        .filter(form -> Pattern.compile(form.getValue()).matcher(head).lookingAt())
-        .map(form -> Charset.forName(form.getKey()))
-        .findFirst();
+    return Encodings.looksWestern(raw)
+        ? Optional.of(Attempt.of(bytes, Encodings.WESTERN))
+        : Optional.empty();
   }
 
   private static Optional<Charset> declared(String source, String head) {
@@ -92,12 +83,13 @@ public final class TextDecoder {
     if (!declaration.lookingAt()) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(Charset.forName(declaration.group(1)));
-    } catch (IllegalArgumentException e) {
-      throw new Mistake(
-          new Place(source, 1), "no encoding is named " + Names.quote(declaration.group(1)));
-    }
+    String name = declaration.group(1);
+    return Optional.of(
+        Encodings.named(name)
+            .orElseThrow(
+                () ->
+                    new Mistake(
+                        new Place(source, 1), "no encoding is named " + Names.quote(name))));
   }
 
   /** The text as far as it could be decoded. */

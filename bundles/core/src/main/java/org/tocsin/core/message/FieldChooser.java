@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Message;
-import org.tocsin.api.command.TextKind;
 
 /** Decides which of an action's and a template's texts fills each field. */
 final class FieldChooser {
@@ -24,11 +23,7 @@ final class FieldChooser {
     action = notification.route().wording();
     template = notification.decision().wording();
     recovery = notification.decision().kind() == Message.Kind.RECOVERED;
-    // A template's field 1 is written for many Commands, and must not become one's command line.
-    boolean takesCode = fields.stream().anyMatch(field -> field.kind() == TextKind.SHELL);
-    int allowed =
-        notification.route().script() == null ? command.positionalFields() : fields.size();
-    templatePositions = takesCode ? 0 : allowed;
+    templatePositions = notification.route().templatePositions(fields, command);
   }
 
   /** Returns the unexpanded text of each field by position; empty where nothing sets one. */

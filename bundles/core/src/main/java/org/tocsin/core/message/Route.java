@@ -1,8 +1,10 @@
 package org.tocsin.core.message;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.api.command.TextKind;
 
 /**
  * All that delivery needs to know of an action. A notification carries its routes, so it can be
@@ -38,5 +40,14 @@ public record Route(
   /** Returns every text in which macros may stand. */
   public Stream<String> texts() {
     return Stream.concat(wording.texts(), Stream.ofNullable(script).map(Script::line));
+  }
+
+  /** Returns how many of its command's first fields a template may fill by position. */
+  public int templatePositions(List<FieldSpec> fields, CommandSpec declared) {
+    // A template's field 1 is written for many Commands, and must not become one's command line.
+    if (fields.stream().anyMatch(field -> field.kind() == TextKind.SHELL)) {
+      return 0;
+    }
+    return script == null ? declared.positionalFields() : fields.size();
   }
 }

@@ -1,6 +1,7 @@
 package org.tocsin.core.text;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +33,11 @@ public final class Names {
             .anyMatch(
                 c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
     return unprintable ? Optional.of("holds a control character") : Optional.empty();
+  }
+
+  /** Joins accents to their letters. macOS writes them apart, and the two forms look alike. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** Spells an enum constant as definitions and listings do. */

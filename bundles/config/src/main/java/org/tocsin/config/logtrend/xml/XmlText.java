@@ -76,6 +76,13 @@ public final class XmlText {
     }
   }
 
+  /** Tells whether {@link #decode} has to guess a file's code page. */
+  public static boolean isGuessed(byte[] bytes) {
+    Matcher declared = ENCODING.matcher(new String(bytes, ISO_8859_1));
+    return (!declared.lookingAt() || declared.group(1).equalsIgnoreCase("UTF-8"))
+        && TextDecoder.isGuessed(bytes);
+  }
+
   /** Empties the passwords of {@code <DataBase>} and {@code <Send>}, in comments too. */
   public static String withoutPasswords(String text) {
     return LOGIN.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(emptied(tag.group())));
