@@ -1,46 +1,30 @@
 package org.tocsin.config;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tocsin.config.lint.Lint;
-import org.tocsin.config.logtrend.LogTrendFiles;
-import org.tocsin.config.logtrend.xml.XmlText;
 import org.tocsin.config.read.Attachments;
 import org.tocsin.config.read.DefinitionsReader;
 import org.tocsin.config.read.Findings;
-import org.tocsin.config.read.Item;
-import org.tocsin.config.read.Outline;
 import org.tocsin.config.tree.Mistake;
 import org.tocsin.config.tree.Node;
 import org.tocsin.config.tree.Place;
 import org.tocsin.config.tree.TreeWriter;
-import org.tocsin.config.tree.YamlReader;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.definition.SourceFile;
-import org.tocsin.core.definition.StoredDefinition;
 import org.tocsin.core.message.Escapes;
 import org.tocsin.core.text.Names;
 
 /** A valid set of definitions, with what it was made from and where each one is written. */
 public final class Catalog {
-  private static final String STOCK = "built-in";
   private static final int MAX_WARNINGS = 200;
 
   private final Sources sources;
@@ -50,62 +34,53 @@ public final class Catalog {
   private final Findings findings;
   private final SecretMask mask;
 
-  private Catalog(
-      Sources sources,
-      Outline outline,
-      Definitions definitions,
-      Findings findings,
-      Map<Item, Written.Owner> owners) {
+  private Catalog(Sources sources, Gathering gathered, Definitions definitions, Findings findings) {
     this.sources = sources;
     this.definitions = definitions;
     this.findings = findings;
-    settings = outline.settings();
+    settings = gathered.outline().settings();
     mask = new SecretMask(sources.commands(), definitions);
-    written =
-        outline.items().stream()
-            .map(item -> Written.of(item, owners.getOrDefault(item, Written.Owner.FILE)))
-            .toList();
+    written = gathered.written();
   }
 
   /** Reads and checks a whole set, the stock definitions included. */
   public static Catalog load(Sources sources) throws InvalidDefinitionsException {
     Findings findings = new Findings();
-    Outline outline = new Outline(findings);
-    IdentityHashMap<Item, Written.Owner> owners = new IdentityHashMap<>();
-    for (SourceFile file : sources.files()) {
-      if (!SourceFile.isAttachment(file.name()) && !XmlText.isXml(file.name())) {
-        findings.attempt(
-            () ->
-                YamlReader.read(file.text(), line -> new Place(file.name(), line))
-                    .forEach(outline::add));
-      }
-    }
-    sources.files().stream()
-        .filter(file -> file.guessed() && !SourceFile.isAttachment(file.name()))
-        .forEach(file -> findings.warn(guessedEncoding(file)));
-    // After a syntax error, every reference into that file would be reported too.
-    refuseErrors(findings);
-    for (StoredDefinition stored : sources.stored()) {
-      findings.attempt(() -> add(parse(stored), Written.Owner.STORE, outline, owners));
-    }
-    addLogTrendFiles(sources, outline, findings);
-    for (Item stock : stockItems()) {
-      if (outline.items().stream()
-          .noneMatch(item -> item.kind() == stock.kind() && item.name().equals(stock.name()))) {
-        add(stock, Written.Owner.BUILT_IN, outline, owners);
-      }
-    }
+    Gathering gathered = Gathering.of(sources, Set.of(), findings);
+    Definitions definitions = read(gathered, sources, findings);
+    Lint.check(definitions, sources.commands(), findings);
+    findings.origins().clear();
+    findings.warnings().removeIf(warning -> warning.startsWith(Gathering.STOCK + ":"));
+    return new Catalog(sources, gathered, definitions, findings);
+  }
+
+  /**
+   * Returns the definitions that would be in force with a draft. What the draft says again takes
+   * the place of what is here, and the rest of it follows.
+   */
+  public Definitions withDraft(List<SourceFile> draft) throws InvalidDefinitionsException {
+    Findings findings = new Findings();
+    Gathering gathered = Gathering.of(sources, Set.of(), findings);
+    gathered.replaceBy(
+        Gathering.of(
+            new Sources(draft, List.of(), sources.commands()),
+            definitions.commands().keySet(),
+            findings));
+    List<SourceFile> files = Stream.concat(draft.stream(), sources.files().stream()).toList();
+    return read(gathered, new Sources(files, sources.stored(), sources.commands()), findings);
+  }
+
+  private static Definitions read(Gathering gathered, Sources sources, Findings findings)
+      throws InvalidDefinitionsException {
+    gathered.addStock();
     Definitions definitions =
         DefinitionsReader.read(
-            outline,
+            gathered.outline(),
             sources.commands(),
             (mention, path) -> attachment(sources, mention, path),
             findings);
-    refuseErrors(findings);
-    Lint.check(definitions, sources.commands(), findings);
-    findings.origins().clear();
-    findings.warnings().removeIf(warning -> warning.startsWith(STOCK + ":"));
-    return new Catalog(sources, outline, definitions, findings, owners);
+    Gathering.refuseErrors(findings);
+    return definitions;
   }
 
   public Sources sources() {
@@ -227,58 +202,6 @@ public final class Catalog {
         : flow;
   }
 
-  private static Mistake guessedEncoding(SourceFile file) {
-    long plain = file.text().chars().takeWhile(next -> next < 0x80).count();
-    String[] lines = file.text().substring(0, (int) plain + 1).split("\\R", -1);
-    return new Mistake(
-        new Place(file.name(), lines.length),
-        "this is not UTF-8, so it is read as Windows-1252, with "
-            + Names.quote(file.text().substring((int) plain, (int) plain + 1))
-            + " in this line; save it as UTF-8"
-            + (XmlText.isXml(file.name())
-                ? ", or declare its encoding"
-                : ", or name its code page in a first line such as # encoding: windows-1252"));
-  }
-
-  private static void add(
-      Item item, Written.Owner owner, Outline outline, Map<Item, Written.Owner> owners) {
-    outline.items().add(item);
-    owners.put(item, owner);
-  }
-
-  /** Comes after all else, since an action element may name a command that is defined there. */
-  private static void addLogTrendFiles(Sources sources, Outline outline, Findings findings) {
-    Set<String> commands = new HashSet<>(sources.commands().keySet());
-    outline.items().stream()
-        .filter(item -> item.kind() == DefinitionKind.COMMAND)
-        .forEach(item -> commands.add(item.name()));
-    LogTrendFiles logTrend = new LogTrendFiles(commands, findings.warnings()::add);
-    for (SourceFile file : sources.files()) {
-      if (XmlText.isXml(file.name())) {
-        findings.attempt(() -> logTrend.translate(file).ifPresent(outline::add));
-      }
-    }
-  }
-
-  private static Item parse(StoredDefinition stored) {
-    Place place = new Place(stored.kind().noun() + " " + Names.quote(stored.name()), 0);
-    List<Node> documents = YamlReader.read(stored.yaml(), line -> place);
-    return Item.of(
-        stored.kind(), documents.isEmpty() ? new Node.Mapping(place, List.of()) : documents.get(0));
-  }
-
-  private static List<Item> stockItems() {
-    try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream("stock.yaml"))) {
-      Outline stock = new Outline(new Findings());
-      YamlReader.read(
-              new String(in.readAllBytes(), StandardCharsets.UTF_8), line -> new Place(STOCK, 0))
-          .forEach(stock::add);
-      return stock.items();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   private static Attachments.File attachment(Sources sources, Place mention, String path) {
     List<SourceFile> attached =
         sources.files().stream().filter(file -> SourceFile.isAttachment(file.name())).toList();
@@ -307,12 +230,6 @@ public final class Catalog {
       return Path.of(path).normalize().toString();
     } catch (InvalidPathException noFileHasSuchAName) {
       return path;
-    }
-  }
-
-  private static void refuseErrors(Findings findings) throws InvalidDefinitionsException {
-    if (!findings.errors().isEmpty()) {
-      throw new InvalidDefinitionsException(findings.errors());
     }
   }
 }

@@ -28,7 +28,7 @@ class MistakesTest {
           agents: [{name: a, description: !important note}]              | a value that starts with ! needs quotes
           agents: [{name: a, modules: [{name: m, type: bolean}]}]        | did you mean 'boolean'?
           agents: [{name: a, modules: [{name: m}, {name: m}]}]           | the module 'm' is listed twice
-          agents: [{name: a, modules: [{name: m, multiplier: '0,5'}]}]   | with a point for decimals
+          agents: [{name: a, modules: [{name: m, multiplier: '1,024'}]}] | is ambiguous; write decimals with a point
           agents: [{name: a, modules: [{name: m, critical: {regex: (}}]}] | is not a regular expression
           agents: [{name: a, modules: [{name: m, tags: [x]}]}]           | no tag is named 'x'
           agents: [{name: a, parent: b}, {name: b, parent: a}]           | parent: this makes a cycle: a -> b -> a
@@ -51,7 +51,7 @@ class MistakesTest {
           alerts: [{template: Manual alert, module: m}]                  | needs 'agent' or 'group'
           alerts: [{template: Manual alert, agent: *-db, module: m}]     | a value that starts with * needs quotes
           calendars: [{name: c, days: [{date: 2026-02-30}]}]             | there is no day 2026-02-30
-          calendars: [{name: c, days: [{date: 03/04/2026}]}]             | is not a date such as 2026-05-01
+          calendars: [{name: c, days: [{date: 03/04/2026}]}]             | is ambiguous, as day or month could come first
           calendars: [{name: c, days: [{ics: days.ics}]}]                | there is no file 'days.ics'
           downtimes: [{name: d, agent: a, from: 2026-03-02, to: 2026-03-01}] | the end is not after the start
           timezone: Europe/Pari                                          | did you mean 'Europe/Paris'?

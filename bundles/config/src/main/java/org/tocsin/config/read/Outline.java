@@ -46,6 +46,11 @@ public final class Outline {
     }
   }
 
+  /** Puts settings in the place of any that are there. */
+  public void override(Node.Mapping others) {
+    others.pairs().forEach(pair -> settings = settings.with(pair.key().text(), pair.value()));
+  }
+
   private void add(Node.Pair pair) {
     String key = pair.key().text();
     Setting setting =

@@ -37,6 +37,7 @@ public final class Evaluator {
   private final Docket docket;
   private final StatusKeeper statuses;
   private final Equations equations;
+  private final Listeners listeners;
   private final Correlator correlator;
   private final Timers.Timer downtimeTimer;
 
@@ -57,11 +58,12 @@ public final class Evaluator {
     docket = new Docket(inventory, gates, notifier, timers, ledger);
     statuses = new StatusKeeper(gates, services, docket, timers, ledger);
     equations = new Equations(inventory, docket, refills);
-    correlator = new Correlator(inventory, binder, gates, docket, timers, ledger);
+    listeners = new Listeners(inventory, binder, docket, timers, ledger);
+    correlator = new Correlator(inventory, listeners, gates, docket, timers, ledger);
     downtimeTimer = timers.new Timer(this::gatesChanged);
     List<StoredAlert> standalone = inventory.restore(snapshot);
-    correlator.redefined();
-    correlator.restore(standalone);
+    listeners.redefined();
+    listeners.restore(standalone);
     resume(now);
     redefined();
   }
@@ -139,7 +141,7 @@ public final class Evaluator {
       }
     }
     notifier.redefined();
-    correlator.redefined();
+    listeners.redefined();
     redefined();
   }
 
@@ -206,7 +208,7 @@ public final class Evaluator {
   }
 
   private void gatesChanged() {
-    correlator.flagsChanged();
+    listeners.gatesChanged();
     statuses.wakeEnabled();
     services.allStale();
     docket.releaseAll();
@@ -217,6 +219,7 @@ public final class Evaluator {
    * Carries a change through services, equations, correlations, and the alerts that it releases.
    */
   private void settle() {
+    inventory.takeChangedAgents().forEach(listeners::agentChanged);
     boolean more = true;
     while (more) {
       for (LiveModule service = services.nextStale();

@@ -45,7 +45,7 @@ final class Gates {
       return during(downtime);
     }
     LiveModule cause = module.agent.safeModeCause();
-    return cause == null || cause.equals(module)
+    return cause == null || cause.name.equals(module.name)
         ? null
         : new Hold.Shielded(
             "the agent is in safe mode, as " + Names.quote(cause.name) + " is critical",

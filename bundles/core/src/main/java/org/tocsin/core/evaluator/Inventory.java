@@ -5,32 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.Definitions;
-import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.ModuleType;
-import org.tocsin.core.definition.Policy;
 import org.tocsin.core.definition.Service;
 import org.tocsin.core.definition.StandaloneAlert;
-import org.tocsin.core.definition.Status;
 import org.tocsin.core.input.DescribedModule;
 import org.tocsin.core.input.Packet;
 import org.tocsin.core.message.AlertKey;
-import org.tocsin.core.state.ModuleStatus;
-import org.tocsin.core.state.Reading;
 import org.tocsin.core.state.Scope;
 import org.tocsin.core.state.Snapshot;
 import org.tocsin.core.state.StoredAlert;
-import org.tocsin.core.state.StoredModule;
 import org.tocsin.core.state.Switch;
 import org.tocsin.core.text.Names;
 
@@ -42,6 +36,8 @@ final class Inventory {
   private final Ledger ledger;
   private final AlertBinder binder;
   private final Descriptions descriptions;
+  private final ModuleKeeper keeper;
+  private final Set<String> changedAgents = new LinkedHashSet<>();
   private final Map<String, LiveAgent> agents = new LinkedHashMap<>();
 
   /** The correlation and trap alerts, which belong to no agent's modules. */
@@ -50,8 +46,6 @@ final class Inventory {
   private Definitions definitions;
   private Rulebook rulebook;
   private @Nullable Map<String, LiveAgent> byAddress;
-  private int lastModuleId;
-  private int moduleCount;
 
   Inventory(Definitions definitions, Timers timers, Ledger ledger, AlertBinder binder) {
     this.timers = timers;
@@ -59,6 +53,7 @@ final class Inventory {
     this.binder = binder;
     this.definitions = definitions;
     descriptions = new Descriptions(ledger);
+    keeper = new ModuleKeeper(descriptions, binder, timers, ledger);
     rulebook = new Rulebook(definitions);
   }
 
@@ -67,7 +62,7 @@ final class Inventory {
   }
 
   int moduleCount() {
-    return moduleCount;
+    return keeper.count();
   }
 
   Collection<LiveAgent> agents() {
@@ -128,21 +123,12 @@ final class Inventory {
 
   /** Rebuilds what was stored, and returns the rows of alerts that are on no agent or module. */
   List<StoredAlert> restore(Snapshot snapshot) {
-    lastModuleId = snapshot.lastModuleId();
     snapshot.switches().forEach(binder.switchboard()::set);
     descriptions.restore(snapshot.descriptions());
     snapshot
         .descriptions()
         .forEach(description -> agents.computeIfAbsent(description.agent(), LiveAgent::new));
-    for (StoredModule row : snapshot.modules()) {
-      LiveAgent agent = agents.computeIfAbsent(row.agent(), LiveAgent::new);
-      Reading reading = requireNonNullElse(snapshot.readings().get(row.id()), new Reading());
-      agent.modules.put(
-          row.name(),
-          new LiveModule(
-              row.id(), agent, row.name(), discovered(row.type()), row.status(), reading));
-      moduleCount++;
-    }
+    keeper.restore(snapshot, name -> agents.computeIfAbsent(name, LiveAgent::new));
     define(definitions);
     List<StoredAlert> others = new ArrayList<>();
     for (StoredAlert row : snapshot.alerts()) {
@@ -175,7 +161,7 @@ final class Inventory {
 
   /** Takes in what an agent says of itself, and returns the agent if that changes it. */
   @Nullable LiveAgent describe(Packet packet) {
-    int room = definitions.settings().maxModules() - moduleCount;
+    int room = definitions.settings().maxModules() - keeper.count();
     boolean admissible =
         agents.containsKey(packet.agent())
             || (room > 0 && Names.fault(packet.agent(), Names.MAX_LENGTH).isEmpty());
@@ -184,7 +170,15 @@ final class Inventory {
     }
     LiveAgent agent = agents.computeIfAbsent(packet.agent(), LiveAgent::new);
     configure(agent);
+    changedAgents.add(agent.name);
     return agent;
+  }
+
+  /** Returns the agents that have appeared, gained a module or described themselves anew. */
+  List<String> takeChangedAgents() {
+    List<String> taken = List.copyOf(changedAgents);
+    taken.forEach(changedAgents::remove);
+    return taken;
   }
 
   static boolean isReserved(String agent) {
@@ -194,7 +188,7 @@ final class Inventory {
   /** Tells whether an agent has asked for no new modules, and nothing defines this one. */
   boolean refuses(String agentName, String name) {
     return descriptions.isClosed(agentName)
-        && definitionFor(requireNonNull(agents.get(agentName)), name) == null;
+        && keeper.definitionFor(requireNonNull(agents.get(agentName)), name) == null;
   }
 
   /** Returns the module that a sample is for, creating it and its agent if they are new. */
@@ -207,12 +201,9 @@ final class Inventory {
     }
     LiveModule module = agent.modules.get(name);
     if (module == null) {
-      module =
-          create(agent, name, requireNonNullElse(definitionFor(agent, name), discovered(type)));
+      module = keeper.discover(agent, name, type);
       bind(module);
-      if (module.definition.type() == ModuleType.KEEP_ALIVE) {
-        agent.findKeepAlives();
-      }
+      changedAgents.add(agentName);
     }
     return module;
   }
@@ -241,7 +232,7 @@ final class Inventory {
   /** Removes a module with all that is known of it, and its agent if that has no reason to stay. */
   void forget(LiveModule module) {
     descriptions.forget(module.agent.name, module.name);
-    remove(module);
+    keeper.remove(module);
     if (module.agent.modules.isEmpty()) {
       descriptions.forget(module.agent.name);
       dropIfEmpty(module.agent);
@@ -278,23 +269,7 @@ final class Inventory {
             .filter(policy -> !abandoned && policy.agents().selects(agent.name, agent.definition))
             .toList();
     binder.resolveFlags(agent, definitions);
-    List.copyOf(agent.modules.values()).forEach(this::reconfigure);
-    Stream<String> ofPolicies =
-        agent.policies.stream()
-            .flatMap(policy -> policy.modules().stream())
-            .flatMap(entry -> entry.name().exactName().stream());
-    for (String name :
-        Stream.of(
-                agent.definition.modules().keySet().stream(),
-                ofPolicies,
-                descriptions.modules(agent.name).keySet().stream())
-            .flatMap(names -> names)
-            .toList()) {
-      if (!agent.modules.containsKey(name)) {
-        create(agent, name, requireNonNull(definitionFor(agent, name)));
-      }
-    }
-    agent.findKeepAlives();
+    keeper.configure(agent);
     if (agent.whole == null && rulebook.hasEquations()) {
       agent.whole = LiveModule.standIn(agent, "", timers.now());
     }
@@ -321,67 +296,5 @@ final class Inventory {
     return binder.bind(
         module,
         rulebook.bindingsFor(module, described == null ? List.of() : described.templates()));
-  }
-
-  /** Its agent's definition comes first, then a policy's by name, by pattern, and its own word. */
-  private @Nullable ModuleDefinition definitionFor(LiveAgent agent, String name) {
-    Stream<ModuleDefinition> ofPolicies =
-        agent.policies.stream()
-            .flatMap(policy -> policy.modules().stream())
-            .filter(entry -> entry.name().matches(name))
-            .sorted(Comparator.comparing(entry -> entry.name().exactName().isEmpty()))
-            .map(Policy.Entry::module);
-    return Optional.ofNullable(agent.definition.modules().get(name))
-        .or(ofPolicies::findFirst)
-        .or(
-            () ->
-                Optional.ofNullable(descriptions.modules(agent.name).get(name))
-                    .map(DescribedModule::definition))
-        .orElse(null);
-  }
-
-  /** A module that is no longer defined stays as if discovered, unless no sample ever made it. */
-  private void reconfigure(LiveModule module) {
-    ModuleDefinition defined = definitionFor(module.agent, module.name);
-    ModuleType type = module.definition.type();
-    if (defined == null
-        && (!module.hasReported() || module.isService() || type == ModuleType.KEEP_ALIVE)) {
-      remove(module);
-      return;
-    }
-    module.definition = requireNonNullElse(defined, discovered(type));
-    if (module.definition.type() != type) {
-      ledger.changed(module);
-    }
-  }
-
-  private LiveModule create(LiveAgent agent, String name, ModuleDefinition definition) {
-    ModuleStatus status =
-        ModuleStatus.initial(definition.async() ? Status.NORMAL : Status.NOT_INIT, timers.now());
-    LiveModule module =
-        new LiveModule(++lastModuleId, agent, name, definition, status, new Reading());
-    agent.modules.put(name, module);
-    moduleCount++;
-    ledger.changed(module);
-    return module;
-  }
-
-  private void remove(LiveModule module) {
-    module.agent.modules.remove(module.name);
-    module.agent.troubled.remove(module);
-    module.removed = true;
-    moduleCount--;
-    ledger.changed(module);
-    module.alerts.forEach(binder::remove);
-    binder.forgetFlags(new Scope.OfModule(module.agent.name, module.name));
-    if (module.definition.type() == ModuleType.KEEP_ALIVE) {
-      module.agent.findKeepAlives();
-    }
-  }
-
-  private static ModuleDefinition discovered(ModuleType type) {
-    return type == ModuleType.TEXT
-        ? ModuleDefinition.DISCOVERED_TEXT
-        : ModuleDefinition.DISCOVERED_NUMBER;
   }
 }

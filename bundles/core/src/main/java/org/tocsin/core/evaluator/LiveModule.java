@@ -20,9 +20,11 @@ import org.tocsin.core.state.StoredModule;
 /** A module as the evaluator holds it. */
 final class LiveModule {
   final int id;
-  final LiveAgent agent;
   final String name;
   final Reading reading;
+
+  /** Changes only for the stand-in of a correlation, whose agent may come and go. */
+  LiveAgent agent;
 
   ModuleDefinition definition;
   ModuleStatus state;

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.LogLine;
@@ -25,13 +26,15 @@ final class Occurrences {
 
   static Occurrence bounded(Occurrence occurrence) {
     if (occurrence instanceof LogLine line) {
-      return new LogLine(
-          name(line.agent()),
-          name(line.source()),
-          line.severity(),
-          text(line.text()),
-          fields(line.fields()),
-          time(line));
+      return fits(line)
+          ? line
+          : new LogLine(
+              name(line.agent()),
+              name(line.source()),
+              line.severity(),
+              text(line.text()),
+              fields(line.fields()),
+              time(line));
     }
     if (occurrence instanceof Event event) {
       return new Event(
@@ -64,6 +67,28 @@ final class Occurrences {
         time(trap));
   }
 
+  /** Log lines come by the million, and hardly one needs cutting. */
+  private static boolean fits(LogLine line) {
+    return fits(line.agent())
+        && fits(line.source())
+        && line.text().length() <= BatchReader.MAX_TEXT_LENGTH
+        && fits(line.fields())
+        && Objects.equals(time(line), line.time());
+  }
+
+  private static boolean fits(Map<String, String> fields) {
+    return fields.isEmpty()
+        || (fields.size() <= MAX_FIELDS
+            && fields.entrySet().stream()
+                .allMatch(
+                    field ->
+                        fits(field.getKey()) && field.getValue().length() <= MAX_FIELD_LENGTH));
+  }
+
+  private static boolean fits(String name) {
+    return name.isEmpty() || Names.fault(name, Names.MAX_LENGTH).isEmpty();
+  }
+
   /** A date that no calendar has counts as none. */
   private static @Nullable Instant time(Occurrence occurrence) {
     Instant time = occurrence.time();
@@ -73,6 +98,9 @@ final class Occurrences {
   }
 
   private static Map<String, String> fields(Map<String, String> fields) {
+    if (fits(fields)) {
+      return fields;
+    }
     Map<String, String> kept = new HashMap<>();
     fields.keySet().stream()
         .sorted()
@@ -83,9 +111,7 @@ final class Occurrences {
   }
 
   private static String name(String name) {
-    return name.isEmpty() || Names.fault(name, Names.MAX_LENGTH).isEmpty()
-        ? name
-        : cut(name, Names.MAX_LENGTH).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+    return fits(name) ? name : cut(name, Names.MAX_LENGTH).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
   }
 
   private static String text(String text) {
@@ -93,6 +119,9 @@ final class Occurrences {
   }
 
   private static String cut(String text, int length) {
-    return text.substring(0, Math.min(text.length(), length));
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(0, Character.isLowSurrogate(text.charAt(length)) ? length - 1 : length);
   }
 }

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Message;
 import org.tocsin.core.definition.AgentDefinition;
 import org.tocsin.core.definition.Assignment;
+import org.tocsin.core.definition.Condition;
 import org.tocsin.core.definition.Detail;
 import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.Observation;
+import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.definition.Template;
 import org.tocsin.core.message.AlertKey;
@@ -215,6 +217,23 @@ public final class Views {
         : AlertView.State.PENDING;
   }
 
+  /** The whole of a grouped correlation counts next to nothing itself, and tells of its groups. */
+  private @Nullable String terms(LiveAlert alert) {
+    String own = alert.trigger == null ? null : alert.trigger.terms();
+    if (!alert.module.agent.name.equals(StandaloneAlert.AGENT)
+        || !(alert.template().condition() instanceof Condition.Correlated rule)
+        || rule.grouping() == Condition.Grouping.NONE) {
+      return own;
+    }
+    List<LiveAlert> groups =
+        inventory.standalone().values().stream()
+            .filter(other -> other.template().name().equals(alert.template().name()))
+            .filter(other -> !other.equals(alert))
+            .toList();
+    String counts = "groups being counted: " + groups.size() + ", fired: " + fired(groups.stream());
+    return matched(alert) == 0 ? counts : counts + "; outside any group, " + own;
+  }
+
   private AlertView view(LiveAlert alert) {
     OpenProblem open = alert.state.open();
     Acknowledgement given = machine.acknowledgement(alert);
@@ -239,7 +258,7 @@ public final class Views {
                 instant(given.until())),
         hold == null ? null : hold.reason(),
         alert.trigger == null ? null : alert.trigger.fault(),
-        alert.trigger == null ? null : alert.trigger.terms(),
+        terms(alert),
         alert.flags);
   }
 
