@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 
-/** What a module measures: a number or a text. */
+/** What a module measures: a number or a text. A later release may add kinds. */
 public sealed interface Value {
 
   /** Returns a numeric value. */

@@ -1,4 +1,9 @@
-/** The words that all plugin interfaces share. */
+/**
+ * The words that all plugin interfaces share.
+ *
+ * <p>A later release may add components to a record. Its constructors and accessors stay, so do not
+ * take one apart by a pattern.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -134,6 +134,53 @@ class CorrelationsTest {
   }
 
   @Test
+  void aDisabledRuleDropsNothing() {
+    Run run =
+        Run.of(
+            Run.ACTIONS
+                + "correlations: [{name: c, rule: log.text ~ disk, mode: drop, disabled: true}, {name: d, rule: log.text ~ full, actions: [sms]}]");
+    assertThat(run.report(log("h", "", "disk full")).told()).containsExactly("10:00 fired sms");
+  }
+
+  @Test
+  void aGroupIsHeldByAnAgentThatIsDefinedAfterIt() {
+    Run run = correlation(BRUTE_FORCE).report(failure("a"));
+    run.redefine(
+        Run.ACTIONS
+            + "correlations: [{name: c, "
+            + BRUTE_FORCE
+            + ", actions: [mail]}]\n"
+            + """
+            agents:
+              - {name: router, modules: [{name: ping, type: boolean}]}
+              - {name: a, parent: router, cascade_protection: true}
+            """);
+    assertThat(run.send("router", "ping", 0).report(failure("a"), failure("a")).told()).isEmpty();
+    assertThat(run.send("router", "ping", 1).alerted()).containsExactly("fired c on a");
+  }
+
+  @Test
+  void aGroupIsHeldByAModuleThatAppearsAfterIt() {
+    Run run =
+        Run.of(
+            Run.ACTIONS
+                + """
+                policies: [{name: p, agent: '*', modules: [{name: 'test *', quiet: true}]}]
+                correlations: [{name: c, rule: event.text = x count 2, group_by: module, actions: [mail]}]
+                """);
+    Event event = new Event("app", Priority.MAJOR, "x", "db", "test 1", "", "", "", Map.of(), null);
+    assertThat(run.report(event).send("db", "test 1", 1).report(event).told()).isEmpty();
+  }
+
+  @Test
+  void aGroupedRuleTellsOfItsGroups() {
+    Run run = correlation(BRUTE_FORCE).report(failure("a"), failure("a"), failure("a"), failure("b"));
+    assertThat(run.alerts()).map(AlertView::terms).contains("groups being counted: 2, fired: 1");
+    assertThat(run.explanations())
+        .containsOnlyOnce("It counts for each agent apart; ask why about one, such as 'a'.");
+  }
+
+  @Test
   void anEventsFieldsAreTestedAndShown() {
     Run run =
         correlation(

@@ -79,7 +79,7 @@ public final class Data<T> {
             : value.toString());
   }
 
-  /** The kinds of data. */
+  /** The kinds of data. A later release may add more. */
   public enum Type {
     INTEGER,
     REAL,

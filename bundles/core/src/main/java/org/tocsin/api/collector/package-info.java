@@ -1,4 +1,9 @@
-/** What a bundle implements to measure something at intervals. */
+/**
+ * What a bundle implements to measure something at intervals.
+ *
+ * <p>A later release may add components to a record. Its constructors and accessors stay, so do not
+ * take one apart by a pattern.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

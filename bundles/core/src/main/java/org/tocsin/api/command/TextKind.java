@@ -2,7 +2,7 @@ package org.tocsin.api.command;
 
 /**
  * The language of a field. What the operator wrote is passed on as it is; the value of a macro is
- * escaped so that it stays data in that language.
+ * escaped so that it stays data in that language. A later release may add kinds.
  */
 public enum TextKind {
   /** Values are inserted unchanged. */

@@ -1,5 +1,6 @@
 package org.tocsin.api.intake;
 
+import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -16,9 +17,17 @@ public interface Input {
    * @param detail one line, with no secret in it: where it listens, or why it does not
    * @param counts since it started: what it took, and what it refused or dropped for each reason
    */
-  record Report(String name, State state, String detail, List<Count> counts) {}
+  record Report(String name, State state, String detail, List<Count> counts) {
+    /** Refuses null here, in the input's thread, and keeps a copy of the counts. */
+    public Report {
+      requireNonNull(name, "name");
+      requireNonNull(state, "state");
+      requireNonNull(detail, "detail");
+      counts = List.copyOf(counts);
+    }
+  }
 
-  /** Whether an input takes anything. */
+  /** Whether an input takes anything. A later release may add states. */
   enum State {
     /** It is not configured to. */
     OFF,

@@ -1,4 +1,9 @@
-/** The way in, for every input and collector. */
+/**
+ * The way in, for every input and collector.
+ *
+ * <p>A later release may add components to a record. Its constructors and accessors stay, so do not
+ * take one apart by a pattern.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -106,7 +106,12 @@ final class Inventory {
 
   /** Returns a module if it exists, and else a stand-in on its agent, or on a stand-in for that. */
   LiveModule moduleOrStandIn(String agentName, String name) {
-    LiveAgent agent = requireNonNullElse(agents.get(agentName), new LiveAgent(agentName));
+    LiveAgent agent = agents.get(agentName);
+    if (agent == null) {
+      // A host that only writes logs is no agent, but a flag can be set on its name.
+      agent = new LiveAgent(agentName);
+      binder.resolveFlags(agent, definitions);
+    }
     return requireNonNullElse(
         agent.modules.get(name), LiveModule.standIn(agent, name, timers.now()));
   }
