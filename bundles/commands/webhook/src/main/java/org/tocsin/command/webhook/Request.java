@@ -1,4 +1,12 @@
 package org.tocsin.command.webhook;
+import java.util.Set;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
+import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.http.message.HeaderGroup;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -23,14 +31,19 @@ final class Request {
   private static final String URL_SECRET = "{secret}";
   private static final String AUTHORIZATION = "Authorization";
   private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\x00-\\x7E]+");
+  private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+  private static final Set<String> RESERVED =
+      Set.of("connection", "content-length", "expect", "host", "transfer-encoding", "upgrade");
 
   /** Shorter parts of a URL or header are ordinary words, whose masking would garble answers. */
   private static final int MIN_GUESSED_SECRET = 8;
 
-  private final HttpRequest.Builder http = HttpRequest.newBuilder();
+  private final HeaderGroup headers = new HeaderGroup();
   private final List<String> secrets = new ArrayList<>();
   private final URI url;
   private final Origin origin;
+ private String method = "GET";
+ private byte @Nullable [] body;
 
   private Request(String address, Profile profile) throws BadRequestException, IOException {
     url = parse(address.contains(URL_SECRET) ? withSecret(address, profile) : address);
@@ -63,8 +76,21 @@ final class Request {
     return origin;
   }
 
-  HttpRequest within(Duration limit) {
-    return http.timeout(limit).build();
+  /** With {@code forProxy}, the first line names the server too. */
+  ClassicHttpRequest toHttp(boolean forProxy) {
+    String host = origin.host() + (url.getPort() < 0 ? "" : ":" + origin.port());
+    String target =
+        (forProxy ? origin.scheme() + "://" + host : "")
+            + (url.getRawPath().isEmpty() ? "/" : url.getRawPath())
+            + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
+    ClassicHttpRequest http = new BasicClassicHttpRequest(method, null, null, ascii(target));
+    http.setHeaders(headers.getHeaders());
+    http.setHeader("Host", host);
+    if (body != null) {
+      http.setHeader("Content-Length", body.length);
+      http.setEntity(new ByteArrayEntity(body, null));
+    }
+    return http;
   }
 
   /** Masks whatever secret of this request a server's answer repeats. */
@@ -99,10 +125,6 @@ final class Request {
 
   private void address() {
     String userInfo = url.getUserInfo();
-    http.uri(
-        userInfo == null
-            ? url
-            : URI.create(url.toString().replace(url.getRawUserInfo() + "@", "")));
     if (userInfo != null) {
       String[] login = userInfo.split(":", 2);
       basic(login[0], login.length > 1 ? login[1] : "");
@@ -112,18 +134,17 @@ final class Request {
   }
 
   private void describe(Message message) throws BadRequestException {
-    String method = message.field("method");
-    if (method.equals("GET")) {
-      http.GET();
-    } else {
-      Body body = Body.of(message);
-      http.method(
-          method.isEmpty() ? "POST" : method, HttpRequest.BodyPublishers.ofString(body.text()));
-      if (!trySet("Content-Type", body.type())) {
+    String chosen = message.field("method");
+    method = chosen.isEmpty() ? "POST" : chosen;
+    if (!method.equals("GET")) {
+      Body content = Body.of(message);
+      body = content.text().getBytes(UTF_8);
+      if (!trySet("Content-Type", content.type())) {
         throw new BadRequestException("body_type: not a content type");
       }
     }
-    http.setHeader("User-Agent", "Tocsin").setHeader("Idempotency-Key", message.id());
+    set("User-Agent", "Tocsin");
+    set("Idempotency-Key", message.id());
   }
 
   private void addHeaders(String lines) throws BadRequestException {
@@ -156,7 +177,7 @@ final class Request {
     String encoded =
         Base64.getEncoder().encodeToString((username + ":" + password).getBytes(UTF_8));
     secrets.addAll(List.of(password, encoded));
-    http.setHeader(AUTHORIZATION, "Basic " + encoded);
+    set(AUTHORIZATION, "Basic " + encoded);
   }
 
   private void setSecret(String key, String name, String scheme, String setting)
@@ -166,18 +187,24 @@ final class Request {
     }
   }
 
-  /** The client's own refusal quotes the value, so only the fact of it is passed on. */
+  /** Sets a header, unless it is malformed or would change how the request is framed. */
   private boolean trySet(String name, String value) {
-    try {
-      http.setHeader(
-          name,
-          BEYOND_ASCII
-              .matcher(value.strip())
-              .replaceAll(run -> URLEncoder.encode(run.group(), UTF_8)));
-      return true;
-    } catch (IllegalArgumentException refused) {
+    String text = ascii(value.strip());
+    if (!HEADER_NAME.matcher(name).matches()
+        || RESERVED.contains(name.toLowerCase(Locale.ROOT))
+        || text.chars().anyMatch(c -> c < ' ' && c != '\t')) {
       return false;
     }
+    set(name, text);
+    return true;
+  }
+
+  private void set(String name, String value) {
+    headers.setHeader(new BasicHeader(name, value));
+  }
+
+  private static String ascii(String text) {
+    return BEYOND_ASCII.matcher(text).replaceAll(run -> URLEncoder.encode(run.group(), UTF_8));
   }
 
   private String resolve(String key, String setting) throws IOException {

@@ -28,9 +28,9 @@ final class RetryAfter {
   }
 
   /** Returns the pause that a response asks for, by the server's own clock if it shows it. */
-  static Duration of(HttpHeaders headers) {
-    Instant now = headers.firstValue("Date").flatMap(RetryAfter::date).orElseGet(Instant::now);
-    return parse(headers.firstValue("Retry-After").orElse(""), now);
+  static Duration of(Answer answer) {
+    Instant now = answer.header("Date").flatMap(RetryAfter::date).orElseGet(Instant::now);
+    return parse(answer.header("Retry-After").orElse(""), now);
   }
 
   private static Optional<Instant> date(String text) {

@@ -60,13 +60,17 @@ final class Settings {
     String authorities = profile.caFile().isEmpty() ? caFile : profile.caFile();
     Sender sender = sendersByCaFile.get(authorities);
     if (sender == null) {
-      HttpClient.Builder client =
-          HttpClient.newBuilder().sslContext(Trust.of(authorities).context());
-      proxy().ifPresent(client::proxy);
-      sender = new Sender(client);
+      sender =
+          new Sender(
+              Trust.of(authorities).context(), proxy().orElseGet(ProxySelector::getDefault));
       sendersByCaFile.put(authorities, sender);
     }
     return sender;
+  }
+
+  /** Closes the idle connections, and those in use when their requests end. */
+  synchronized void disconnect() {
+    sendersByCaFile.values().forEach(Sender::close);
   }
 
   /** Describes the first mistake in the settings, if there is one. */

@@ -1,4 +1,5 @@
 package org.tocsin.command.webhook;
+import org.osgi.service.component.annotations.Deactivate;
 
 import java.io.IOException;
 import java.util.Map;
@@ -59,7 +60,14 @@ public final class WebhookCommand implements Command {
 
   @Modified
   void configure(Map<String, ?> properties) {
+    Settings old = settings;
     settings = new Settings(properties);
+    old.disconnect();
+  }
+
+  @Deactivate
+  void stop() {
+    settings.disconnect();
   }
 
   @Override

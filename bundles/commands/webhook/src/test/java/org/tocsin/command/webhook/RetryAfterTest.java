@@ -1,4 +1,5 @@
 package org.tocsin.command.webhook;
+import org.apache.hc.core5.http.message.BasicHttpResponse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,14 +34,11 @@ class RetryAfterTest {
 
   @Test
   void measuresADateByTheServersClock() {
-    Map<String, List<String>> headers =
-        Map.of(
-            "Date",
-            List.of("Thu, 01 Jan 1970 00:00:00 GMT"),
-            "Retry-After",
-            List.of("Thu, 01 Jan 1970 00:00:42 GMT"));
+    BasicHttpResponse head = new BasicHttpResponse(503);
+    head.setHeader("Date", "Thu, 01 Jan 1970 00:00:00 GMT");
+    head.setHeader("Retry-After", "Thu, 01 Jan 1970 00:00:42 GMT");
 
-    assertThat(RetryAfter.of(HttpHeaders.of(headers, (name, value) -> true))).hasSeconds(42);
+    assertThat(RetryAfter.of(new Answer(head, ""))).hasSeconds(42);
   }
 
   @Property(seed = "1", tries = 200)

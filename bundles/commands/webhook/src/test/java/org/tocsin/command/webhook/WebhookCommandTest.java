@@ -189,6 +189,19 @@ class WebhookCommandTest extends CommandContract {
     }
   }
 
+  @Test
+  void tunnelsThroughAProxy(@TempDir Path folder) throws Exception {
+    try (Receiver secure = new Receiver(httpsServer(folder));
+        Tunnel proxy = new Tunnel()) {
+      command.configure(Map.of("ca_file", folder + "/ca.pem", "proxy", proxy.address()));
+
+      assertThat(command.send(message().field("url", secure.origin() + "/é?a=b").build()))
+          .isInstanceOf(Outcome.Delivered.class);
+      assertThat(proxy.requestLine).isEqualTo("CONNECT " + secure.origin().substring(8) + " HTTP/1.1");
+      assertThat(secure.only().target()).isEqualTo("/%C3%A9?a=b");
+    }
+  }
+
   private static HttpsServer httpsServer(Path folder) throws Exception {
     char[] password = "changeit".toCharArray();
     String keytool = System.getProperty("java.home") + "/bin/keytool";
