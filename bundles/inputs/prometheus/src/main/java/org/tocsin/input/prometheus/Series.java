@@ -35,9 +35,9 @@ record Series(String agent, String module) {
     }
     String metric = labels.remove("__name__");
     String host = labels.remove(labels.containsKey("host") ? "host" : "instance");
-    // Thousands of cached series share each agent.
+    // Many series share each name. One copy saves memory, and makes comparing it free.
     String agent = requireNonNullElse(host, DEFAULT_AGENT).intern();
-    return new Series(agent, metric == null ? "" : metric + spell(labels));
+    return new Series(agent, metric == null ? "" : (metric + spell(labels)).intern());
   }
 
   private static void readLabel(Wire label, Map<String, String> labels) throws Refusal {

@@ -18,7 +18,7 @@ final class SeriesCache {
 
   private static final int ENTRY_OVERHEAD = 160;
 
-  private final Map<Labels, Series> known = new ConcurrentHashMap<>();
+  private final Map<Labels, Known> known = new ConcurrentHashMap<>();
   private final AtomicLong held = new AtomicLong();
   private final long capacity;
   private final LongSupplier nanoClock;
@@ -30,16 +30,23 @@ final class SeriesCache {
     renewed = nanoClock.getAsLong();
   }
 
-  Series lookUp(byte[] bytes, int from, int end) throws Refusal {
-    Series series = known.get(new Labels(bytes, from, end));
-    if (series == null) {
-      series = Series.of(new Wire(bytes, from, end));
+  /** Returns a way through the cache for one request. */
+  Cursor cursor() {
+    return new Cursor();
+  }
+
+  private Known lookUp(byte[] bytes, int from, int end) throws Refusal {
+    Known found = known.get(new Labels(bytes, from, end));
+    if (found == null) {
+      found =
+          new Known(Arrays.copyOfRange(bytes, from, end), Series.of(new Wire(bytes, from, end)));
       if (hasRoom()) {
-        known.put(new Labels(Arrays.copyOfRange(bytes, from, end), 0, end - from), series);
-        held.addAndGet(ENTRY_OVERHEAD + end - from + series.module().length());
+        found.kept = true;
+        known.put(found, found);
+        held.addAndGet(ENTRY_OVERHEAD + end - from + found.series.module().length());
       }
     }
-    return series;
+    return found;
   }
 
   private boolean hasRoom() {
@@ -51,8 +58,37 @@ final class SeriesCache {
     return held.get() < capacity;
   }
 
+  /** Senders keep to an order, so it first tries the series that came next the last time. */
+  final class Cursor {
+    private @Nullable Known last;
+
+    Series next(byte[] bytes, int from, int end) throws Refusal {
+      Known found = last == null ? null : last.successor;
+      if (found == null || !found.matches(bytes, from, end)) {
+        found = lookUp(bytes, from, end);
+        if (last != null && found.kept) {
+          last.successor = found;
+        }
+      }
+      last = found;
+      return found.series;
+    }
+  }
+
+  /** Threads race for its two variables, which are only hints. */
+  private static final class Known extends Labels {
+    private final Series series;
+    private @Nullable Known successor;
+    private boolean kept;
+
+    Known(byte[] labels, Series series) {
+      super(labels, 0, labels.length);
+      this.series = series;
+    }
+  }
+
   /** A stretch of bytes, compared by content. */
-  private static final class Labels {
+  private static class Labels {
     private static final long GOLDEN_RATIO = 0x9E37_79B9_7F4A_7C15L;
 
     private final byte[] bytes;
@@ -65,14 +101,17 @@ final class SeriesCache {
       this.end = end;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Labels that
-          && Arrays.equals(bytes, from, end, that.bytes, that.from, that.end);
+    final boolean matches(byte[] other, int otherFrom, int otherEnd) {
+      return Arrays.equals(bytes, from, end, other, otherFrom, otherEnd);
     }
 
     @Override
-    public int hashCode() {
+    public final boolean equals(@Nullable Object other) {
+      return other instanceof Labels that && matches(that.bytes, that.from, that.end);
+    }
+
+    @Override
+    public final int hashCode() {
       long hash = 0;
       int at = from;
       for (; at <= end - Long.BYTES; at += Long.BYTES) {

@@ -19,7 +19,7 @@ final class WriteRequest {
   private static final long STALE_MARKER = 0x7FF0_0000_0000_0002L;
 
   private final byte[] bytes;
-  private final SeriesCache cache;
+  private final SeriesCache.Cursor cursor;
   private final Counters<Counter> counters;
   private final Wire request;
   private Wire series;
@@ -28,7 +28,7 @@ final class WriteRequest {
 
   WriteRequest(byte[] bytes, SeriesCache cache, Counters<Counter> counters) {
     this.bytes = bytes;
-    this.cache = cache;
+    cursor = cache.cursor();
     this.counters = counters;
     request = new Wire(bytes, 0, bytes.length);
     series = new Wire(bytes, 0, 0);
@@ -77,7 +77,7 @@ final class WriteRequest {
         counters.add(Counter.HISTOGRAMS, 1);
       }
     }
-    return cache.lookUp(bytes, from, end);
+    return cursor.next(bytes, from, end);
   }
 
   private void readSample(Wire sample, List<Sample> batch) throws Refusal {

@@ -10,6 +10,7 @@ import static org.tocsin.input.prometheus.Protobuf.series;
 import static org.tocsin.input.prometheus.Protobuf.snappy;
 
 import java.time.Instant;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -67,15 +68,25 @@ class WritesTest {
   @Test
   void aFullCacheKeepsWhatItHasUntilItIsRenewed() throws Refusal {
     AtomicLong nanos = new AtomicLong();
-    SeriesCache cache = new SeriesCache(1, nanos::get);
+    SeriesCache.Cursor cache = new SeriesCache(1, nanos::get).cursor();
     byte[] down = label("__name__", "down");
-    Series up = cache.lookUp(UP, 0, UP.length);
+    Series up = cache.next(UP, 0, UP.length);
 
-    assertThat(cache.lookUp(down, 0, down.length)).isNotSameAs(cache.lookUp(down, 0, down.length));
-    assertThat(cache.lookUp(join(down, UP), down.length, down.length + UP.length)).isSameAs(up);
+    assertThat(cache.next(down, 0, down.length)).isNotSameAs(cache.next(down, 0, down.length));
+    assertThat(cache.next(join(down, UP), down.length, down.length + UP.length)).isSameAs(up);
 
     nanos.set(SeriesCache.RENEWAL.toNanos());
-    assertThat(cache.lookUp(down, 0, down.length)).isSameAs(cache.lookUp(down, 0, down.length));
+    assertThat(cache.next(down, 0, down.length)).isSameAs(cache.next(down, 0, down.length));
+  }
+
+  @Property(seed = "8", tries = 100)
+  void aSeriesKeepsItsNameInAnyOrder(@ForAll long seed) throws Refusal {
+    SeriesCache.Cursor cache = new SeriesCache(1_000, System::nanoTime).cursor();
+    for (int number : new Random(seed).ints(200, 0, 9).toArray()) {
+      byte[] labels = label("__name__", "m" + number);
+
+      assertThat(cache.next(labels, 0, labels.length).module()).isEqualTo("m" + number);
+    }
   }
 
   @Property(seed = "7", tries = 2000)
