@@ -53,7 +53,8 @@ public final class Benchmark implements Callable<Integer> {
             Duration.ofSeconds(length),
             files);
     System.out.printf(
-        "Java %s on %d processors%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        "Java %s on %d processors%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors());
     for (Scenario scenario : scenarios) {
       switch (scenario) {
         case COMPARE -> Comparison.run(bench);

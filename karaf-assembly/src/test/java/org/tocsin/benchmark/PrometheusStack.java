@@ -56,7 +56,8 @@ final class PrometheusStack implements Contender {
 
   /** Returns the first line that each program prints about itself. */
   static String versions() throws IOException {
-    String script = "for p in prometheus prometheus-alertmanager; do $p --version 2>&1 | head -1; done";
+    String script =
+        "for p in prometheus prometheus-alertmanager; do $p --version 2>&1 | head -1; done";
     Process process = new ProcessBuilder("sh", "-c", script).start();
     return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
   }

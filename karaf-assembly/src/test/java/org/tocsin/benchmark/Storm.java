@@ -61,7 +61,8 @@ final class Storm {
     List<Future<?>> probes =
         List.of(
             threads.submit(() -> repeat(threads, this::probeChannel)),
-            threads.submit(() -> repeat(threads, () -> shell.add(server.shell("status").toNanos()))));
+            threads.submit(
+                () -> repeat(threads, () -> shell.add(server.shell("status").toNanos()))));
     try {
       sender.sendAll(true, period);
       System.out.printf("  accepted in %.1f s%n", (System.nanoTime() - began) / 1e9);
@@ -71,7 +72,9 @@ final class Storm {
     }
     System.out.printf(
         "  %,d delivered in %.1f s; peak resident %,d MiB%n",
-        period.callsMade.sum(), (System.nanoTime() - began) / 1e9, server.usage().peakBytes() >> 20);
+        period.callsMade.sum(),
+        (System.nanoTime() - began) / 1e9,
+        server.usage().peakBytes() >> 20);
     for (Future<?> probe : probes) {
       probe.get();
     }
@@ -84,7 +87,8 @@ final class Storm {
     long size = Files.size(notes);
     long began = System.nanoTime();
     String sample = "{\"agent\": \"bystander\", \"module\": \"beat\", \"value\": 1}";
-    assertThat(server.installation().post("/api/v1/samples", "application/json", sample).statusCode())
+    assertThat(
+            server.installation().post("/api/v1/samples", "application/json", sample).statusCode())
         .isEqualTo(HttpURLConnection.HTTP_OK);
     intake.add(System.nanoTime() - began);
     Awaitility.await()

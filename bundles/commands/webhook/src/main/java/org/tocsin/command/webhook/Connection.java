@@ -1,5 +1,4 @@
 package org.tocsin.command.webhook;
-import org.apache.hc.core5.io.Closer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +9,6 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
-import java.net.UnknownHostException;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +28,7 @@ import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
 import org.apache.hc.core5.http.impl.io.HttpRequestExecutor;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.protocol.HttpCoreContext;
+import org.apache.hc.core5.io.Closer;
 
 /**
  * One HTTP/1.1 connection, used by one thread at a time. Its calls block, which costs a fraction of
@@ -61,7 +60,8 @@ final class Connection implements AutoCloseable {
             : InetSocketAddress.createUnresolved(origin.host(), origin.port());
     Socket socket = channel.socket();
     socket.setTcpNoDelay(true);
-    socket.connect(new InetSocketAddress(InetAddress.getByName(next.getHostString()), next.getPort()));
+    socket.connect(
+        new InetSocketAddress(InetAddress.getByName(next.getHostString()), next.getPort()));
     throughProxy = proxy.address() != null;
     if (origin.scheme().equals("https")) {
       if (throughProxy) {
@@ -88,11 +88,14 @@ final class Connection implements AutoCloseable {
     return answer;
   }
 
-  /** Closes the connection after a time, or when the result is completed with true. False calls it off. */
+  /**
+   * Closes the connection after a time, or when the result is completed with true. False calls it
+   * off.
+   */
   CompletableFuture<Boolean> closeAfter(long millis) {
     CompletableFuture<Boolean> alarm = new CompletableFuture<>();
     CompletableFuture<?> unused =
- alarm.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).thenAccept(this::closeIf);
+        alarm.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).thenAccept(this::closeIf);
     return alarm;
   }
 
@@ -134,7 +137,8 @@ final class Connection implements AutoCloseable {
   private Socket secure(Origin origin, SSLContext tls) throws IOException {
     SSLSocket socket =
         (SSLSocket)
-            tls.getSocketFactory().createSocket(channel.socket(), origin.host(), origin.port(), true);
+            tls.getSocketFactory()
+                .createSocket(channel.socket(), origin.host(), origin.port(), true);
     SSLParameters parameters = socket.getSSLParameters();
     parameters.setEndpointIdentificationAlgorithm("HTTPS");
     socket.setSSLParameters(parameters);

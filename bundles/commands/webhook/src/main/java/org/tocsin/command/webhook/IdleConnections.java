@@ -57,7 +57,8 @@ final class IdleConnections implements AutoCloseable {
     sweep =
         CompletableFuture.runAsync(
             this::closeOld,
-            CompletableFuture.delayedExecutor(MAX_IDLE.toSeconds(), TimeUnit.SECONDS, Runnable::run));
+            CompletableFuture.delayedExecutor(
+                MAX_IDLE.toSeconds(), TimeUnit.SECONDS, Runnable::run));
   }
 
   private synchronized void closeOld() {

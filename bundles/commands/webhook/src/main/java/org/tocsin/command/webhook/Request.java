@@ -1,12 +1,4 @@
 package org.tocsin.command.webhook;
-import java.util.Set;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.apache.hc.core5.http.ClassicHttpRequest;
-import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
-import org.apache.hc.core5.http.message.BasicHeader;
-import org.apache.hc.core5.http.message.HeaderGroup;
-import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -15,14 +7,20 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLEncoder;
-import java.net.http.HttpRequest;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
+import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.http.message.HeaderGroup;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Message;
 import org.tocsin.command.support.Secrets;
 
@@ -42,8 +40,8 @@ final class Request {
   private final List<String> secrets = new ArrayList<>();
   private final URI url;
   private final Origin origin;
- private String method = "GET";
- private byte @Nullable [] body;
+  private String method = "GET";
+  private byte @Nullable [] body;
 
   private Request(String address, Profile profile) throws BadRequestException, IOException {
     url = parse(address.contains(URL_SECRET) ? withSecret(address, profile) : address);

@@ -1,6 +1,5 @@
 package org.tocsin.command.webhook;
 
-import java.net.http.HttpHeaders;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;

@@ -1,7 +1,6 @@
 package org.tocsin.command.webhook;
 
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.URI;

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ProxySelector;
-import java.net.http.HttpClient;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -61,8 +60,7 @@ final class Settings {
     Sender sender = sendersByCaFile.get(authorities);
     if (sender == null) {
       sender =
-          new Sender(
-              Trust.of(authorities).context(), proxy().orElseGet(ProxySelector::getDefault));
+          new Sender(Trust.of(authorities).context(), proxy().orElseGet(ProxySelector::getDefault));
       sendersByCaFile.put(authorities, sender);
     }
     return sender;

@@ -1,11 +1,11 @@
 package org.tocsin.command.webhook;
-import org.osgi.service.component.annotations.Deactivate;
 
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.tocsin.api.command.Command;
 import org.tocsin.api.command.Declaration;

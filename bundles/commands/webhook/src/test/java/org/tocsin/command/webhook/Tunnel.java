@@ -28,7 +28,8 @@ final class Tunnel implements AutoCloseable {
 
   private long serve() throws IOException {
     try (Socket client = server.accept()) {
-      BufferedReader head = new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
+      BufferedReader head =
+          new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8));
       requestLine = head.lines().takeWhile(line -> !line.isEmpty()).toList().get(0);
       int port = Integer.parseInt(requestLine.split("[: ]")[2]);
       try (Socket target = new Socket(InetAddress.getLoopbackAddress(), port)) {

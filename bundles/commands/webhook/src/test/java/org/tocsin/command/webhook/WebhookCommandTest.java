@@ -197,7 +197,8 @@ class WebhookCommandTest extends CommandContract {
 
       assertThat(command.send(message().field("url", secure.origin() + "/é?a=b").build()))
           .isInstanceOf(Outcome.Delivered.class);
-      assertThat(proxy.requestLine).isEqualTo("CONNECT " + secure.origin().substring(8) + " HTTP/1.1");
+      assertThat(proxy.requestLine)
+          .isEqualTo("CONNECT " + secure.origin().substring(8) + " HTTP/1.1");
       assertThat(secure.only().target()).isEqualTo("/%C3%A9?a=b");
     }
   }
