@@ -52,17 +52,26 @@ final class Housekeeping implements AutoCloseable {
     threads.shutdown();
   }
 
-  private void tidyStore() {
+  /** Deleting comes first and does not wait for readiness, since it may be what brings that back. */
+  void tidyStore() {
     boolean more = true;
-    while (more && !threads.isShutdown() && parts.engine().notReady().isEmpty()) {
+    while (more && !threads.isShutdown() && !parts.engine().isStandby()) {
       long now = parts.clock().millis();
       Cutoffs cutoffs = retention.cutoffs(now);
-      boolean folded =
-          parts
-              .store()
-              .history()
-              .fold(Math.max(now - MAX_JOURNAL_AGE.toMillis(), cutoffs.history()));
-      more = parts.store().purge(cutoffs) || folded;
+      more = parts.store().purge(cutoffs);
+      if (parts.engine().notReady().isEmpty()) {
+        more |= fold(Math.max(now - MAX_JOURNAL_AGE.toMillis(), cutoffs.history()));
+      }
+    }
+  }
+
+  /** A fold needs room, so its failure must not end the deleting. */
+  private boolean fold(long ifOlderThan) {
+    try {
+      return parts.store().history().fold(ifOlderThan);
+    } catch (StoreException e) {
+      LOG.info("Folding the journal will be tried again: {}", e.getMessage());
+      return false;
     }
   }
 

@@ -19,11 +19,16 @@ import org.tocsin.core.correlation.Tally;
 import org.tocsin.core.state.LoggedEvent;
 import org.tocsin.core.state.Notice;
 import org.tocsin.server.builtin.Records;
+import org.tocsin.server.cluster.Cluster;
+import org.tocsin.server.cluster.Desk;
+import org.tocsin.server.cluster.Profile;
 import org.tocsin.server.dispatch.Channels;
 import org.tocsin.server.dispatch.Dispatcher;
 import org.tocsin.server.engine.DefinitionFiles;
 import org.tocsin.server.engine.DefinitionKeeper;
 import org.tocsin.server.engine.Engine;
+import org.tocsin.server.service.AcknowledgementService;
+import org.tocsin.server.service.IntakeService;
 import org.tocsin.server.service.Parts;
 import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
@@ -47,6 +52,7 @@ public final class Server implements Parts, Records {
   private final Dispatcher dispatcher;
   private final Engine engine;
   private final DefinitionKeeper keeper;
+  private final Cluster cluster;
   private final Housekeeping housekeeping;
 
   /** Builds the server of the Karaf instance that it runs in. */
@@ -66,9 +72,16 @@ public final class Server implements Parts, Records {
     store = stores.apply(installation.databaseUrl());
     channels = new Channels(installation.expectedCommands());
     files = new DefinitionFiles(installation.sourceFolder(), channels::known);
-    dispatcher = new Dispatcher(store, () -> true, channels, new HistoryCharts(this), clock);
+    dispatcher = new Dispatcher(store, () -> cluster().isAlone(), channels, new HistoryCharts(this), clock);
     engine = new Engine(store, files, dispatcher, clock);
     keeper = new DefinitionKeeper(engine, files);
+    cluster =
+        new Cluster(
+            store,
+            new Profile(installation.name(), installation.version(), engine, files, channels),
+            channels,
+            new Desk(channels, new IntakeService(this), new AcknowledgementService(this)),
+            clock);
     housekeeping = new Housekeeping(this, retention);
   }
 
@@ -82,6 +95,7 @@ public final class Server implements Parts, Records {
     }
     dispatcher.start();
     engine.start();
+    cluster.start();
     housekeeping.start();
   }
 
@@ -95,6 +109,7 @@ public final class Server implements Parts, Records {
     housekeeping.close();
     engine.close();
     dispatcher.close();
+    cluster.close();
     store.close();
   }
 
@@ -116,6 +131,11 @@ public final class Server implements Parts, Records {
   @Override
   public Channels channels() {
     return channels;
+  }
+
+  @Override
+  public Cluster cluster() {
+    return cluster;
   }
 
   @Override

@@ -48,7 +48,7 @@ final class Faults {
   }
 
   private Object call(Object real, Method method, Object[] arguments) throws Throwable {
-    if (down && !Set.of("description", "close", "outbox").contains(method.getName())) {
+    if (down && !Set.of("description", "close", "outbox", "cluster").contains(method.getName())) {
       throw new StoreException("connection refused");
     }
     boolean commit = method.getName().equals("commit");

@@ -1,10 +1,12 @@
 package org.tocsin.server;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.tocsin.api.command.Command;
 import org.tocsin.api.command.Declaration;
 import org.tocsin.api.command.Field;
+import org.tocsin.api.command.Health;
 import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.text.Names;
@@ -23,6 +25,12 @@ final class Pager implements Command {
   final List<Message> tried = new CopyOnWriteArrayList<>();
   final List<Message> delivered = new CopyOnWriteArrayList<>();
   volatile Command behaviour = WORKING;
+  volatile Optional<Health> health = Optional.empty();
+
+  @Override
+  public Optional<Health> health() {
+    return health;
+  }
 
   @Override
   public Outcome send(Message message) throws InterruptedException {

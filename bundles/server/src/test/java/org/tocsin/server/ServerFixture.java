@@ -61,6 +61,14 @@ abstract class ServerFixture {
     server.stop();
   }
 
+  String name() {
+    return "solo";
+  }
+
+  String databaseUrl() {
+    return "jdbc:sqlite:" + base.resolve("var/tocsin.db");
+  }
+
   void start() {
     build();
     channel = deploy(pager);
@@ -77,7 +85,7 @@ abstract class ServerFixture {
     server =
         new Server(
             new Installation(
-                base, base.resolve("etc"), "jdbc:sqlite:" + base.resolve("var/tocsin.db"), "1.0.0"),
+                name(), base, base.resolve("etc"), databaseUrl(), "1.0.0"),
             new Retention(day, day, day, day, day),
             InstantSource.system(),
             faults::open);

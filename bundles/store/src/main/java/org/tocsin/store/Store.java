@@ -54,6 +54,9 @@ public interface Store extends AutoCloseable {
 
   TokenStore tokens();
 
+  /** Returns the way to the other servers; empty if the database is one that cannot be shared. */
+  Optional<ClusterStore> cluster();
+
   /** Deletes a bounded amount of what is too old, and returns whether there may be more. */
   boolean purge(Cutoffs cutoffs);
 

@@ -18,6 +18,7 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ import org.tocsin.core.text.Durations;
  * A registered Command, and the boundary behind which its code runs: on threads of its own, within
  * a time limit, and no longer than its service exists.
  */
-public final class Channel {
+public final class Channel implements Outlet {
   private static final Logger LOG = LoggerFactory.getLogger(Channel.class);
 
   /** Lets a Command that keeps to its limit report its own, more telling, failure. */
@@ -55,6 +56,8 @@ public final class Channel {
   private final ExecutorService threads;
   private final Map<Long, CompletableFuture<?>> running = new ConcurrentHashMap<>();
   private final AtomicLong calls = new AtomicLong();
+  private final AtomicBoolean checking = new AtomicBoolean();
+  private volatile Optional<Health> lastHealth = Optional.empty();
   private volatile boolean withdrawing;
 
   /**
@@ -72,21 +75,46 @@ public final class Channel {
             0, MAX_THREADS, 1, TimeUnit.MINUTES, new SynchronousQueue<>(), this::newThread);
   }
 
+  @Override
   public CommandSpec spec() {
     return spec;
   }
 
+  @Override
   public String provider() {
     return provider;
   }
 
   /** Asks the Command about its channel. One that hangs or throws is reported as down. */
+  @Override
   public Optional<Health> health() {
-    try {
-      return call(() -> requireNonNull(command.health()), HEALTH_LIMIT).join();
-    } catch (CompletionException e) {
-      return Optional.of(new Health(false, "its health check failed: " + e.getCause()));
+    return checkHealth(command::health).join();
+  }
+
+  @Override
+  public Optional<Health> lastHealth() {
+    return lastHealth;
+  }
+
+  /** Renews {@link #lastHealth} in the background, unless the Command hangs in an earlier try. */
+  public void refreshHealth() {
+    if (!checking.get()) {
+      var unused =
+          checkHealth(
+              () -> {
+                checking.set(true);
+                try {
+                  return command.health();
+                } finally {
+                  checking.set(false);
+                }
+              });
     }
+  }
+
+  @Override
+  public CompletableFuture<Outcome> attempt(Consignment consignment) {
+    return attempt(consignment.draft(), consignment::message);
   }
 
   /** Makes one attempt. The result always comes, within the time limit and a little. */
@@ -110,6 +138,13 @@ public final class Channel {
     withdrawing = true;
     running.values().forEach(call -> call.cancel(false));
     threads.shutdownNow();
+  }
+
+  private CompletableFuture<Optional<Health>> checkHealth(Supplier<Optional<Health>> check) {
+    return call(() -> requireNonNull(check.get()), HEALTH_LIMIT)
+        .exceptionally(
+            e -> Optional.of(new Health(false, "its health check failed: " + e.getCause())))
+        .whenComplete((health, never) -> lastHealth = health);
   }
 
   private <T> CompletableFuture<T> call(Callable<T> work, Duration limit) {

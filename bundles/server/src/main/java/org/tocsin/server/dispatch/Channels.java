@@ -5,26 +5,35 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.message.CommandSpec;
 
-/** The Commands that are registered now, and what is known of all that ever were. */
+/** The Commands that this and other servers have now, and what is known of all that ever were. */
 public final class Channels {
   private static final Logger LOG = LoggerFactory.getLogger(Channels.class);
 
   /** By name, the one in use last. */
   private final Map<String, List<Ranked>> registered = new ConcurrentHashMap<>();
 
+  /** By name, the Command of each server that has one, the most promising first. */
+  private final Map<String, List<Outlet>> outlets = new ConcurrentHashMap<>();
+
+  private final AtomicInteger turn = new AtomicInteger();
   private final Map<String, CommandSpec> known = new ConcurrentHashMap<>();
   private final Map<String, Contact> contacts = new ConcurrentHashMap<>();
   private volatile Consumer<String> listener = name -> {};
+  private List<Outlet> remote = List.of();
 
   /** Starts with the declarations of Commands that are expected to come. */
   public Channels(Collection<CommandSpec> expected) {
@@ -52,6 +61,38 @@ public final class Channels {
     channel.withdraw();
   }
 
+  /** Replaces the Commands of the other servers, and takes every Command's last health into account. */
+  public synchronized void setRemote(List<Outlet> all) {
+    Set<String> names =
+        Stream.concat(remote.stream(), all.stream())
+            .map(outlet -> outlet.spec().name())
+            .collect(Collectors.toSet());
+    remote = all;
+    for (String name : names) {
+      Optional<String> before = outlet(name).map(Outlet::provider);
+      CommandSpec declared = known.get(name);
+      rank(name);
+      if (!outlet(name).map(Outlet::provider).equals(before)
+          || !Objects.equals(known.get(name), declared)) {
+        listener.accept(name);
+      }
+    }
+  }
+
+  /**
+   * Returns the Command of this name to send through: this server's own, unless that is missing, or
+   * says that it is down while another server's does not.
+   */
+  public Optional<Outlet> outlet(String name) {
+    return outlets.getOrDefault(name, List.of()).stream().findFirst();
+  }
+
+  /** Returns the Commands of this server that are in use, by name. */
+  public List<Channel> own() {
+    return registered.keySet().stream().sorted().flatMap(name -> find(name).stream()).toList();
+  }
+
+  /** Returns this server's own Command of a name. */
   public Optional<Channel> find(String name) {
     List<Ranked> all = registered.getOrDefault(name, List.of());
     return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1).channel());
@@ -81,13 +122,45 @@ public final class Channels {
   /** Sets who is told the name of each Command that is here, comes, goes or changes. */
   void onChange(Consumer<String> changed) {
     listener = changed;
-    registered.keySet().forEach(changed);
+    outlets.keySet().forEach(changed);
+  }
+
+  /**
+   * Returns the {@link #outlet} if it is still declared like this. While all are down they take
+   * turns, since a Command may learn only from an attempt that it works again.
+   */
+  Optional<Outlet> forAttempt(CommandSpec spec) {
+    List<Outlet> all = outlets.getOrDefault(spec.name(), List.of());
+    if (all.size() > 1 && isDown(all.get(0))) {
+      List<Outlet> alike = all.stream().filter(outlet -> outlet.spec().equals(spec)).toList();
+      return alike.isEmpty()
+          ? Optional.empty()
+          : Optional.of(alike.get(Math.floorMod(turn.getAndIncrement(), alike.size())));
+    }
+    return all.stream().findFirst().filter(outlet -> outlet.spec().equals(spec));
   }
 
   private synchronized void change(String name, UnaryOperator<Stream<Ranked>> edit) {
     registered.put(name, edit.apply(registered.getOrDefault(name, List.of()).stream()).toList());
-    find(name).ifPresent(channel -> known.put(name, channel.spec()));
+    rank(name);
     listener.accept(name);
+  }
+
+  private void rank(String name) {
+    Stream<Outlet> others = remote.stream().filter(outlet -> outlet.spec().name().equals(name));
+    outlets.put(
+        name,
+        Stream.concat(find(name).stream(), others)
+            // Each health is read once, since it may change during a sort.
+            .map(outlet -> Map.entry(isDown(outlet), outlet))
+            .sorted(Map.Entry.comparingByKey())
+            .map(Map.Entry::getValue)
+            .toList());
+    outlet(name).ifPresent(outlet -> known.put(name, outlet.spec()));
+  }
+
+  private static boolean isDown(Outlet outlet) {
+    return outlet.lastHealth().filter(health -> !health.up()).isPresent();
   }
 
   /** The result of an attempt. */

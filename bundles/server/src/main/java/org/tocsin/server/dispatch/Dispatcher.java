@@ -237,9 +237,9 @@ public final class Dispatcher implements AutoCloseable {
 
   private void commandChanged(String name) {
     channels
-        .find(name)
+        .outlet(name)
         .ifPresentOrElse(
-            channel -> outbox.commandAvailable(channel.spec()), () -> outbox.commandMissing(name));
+            outlet -> outbox.commandAvailable(outlet.spec()), () -> outbox.commandMissing(name));
   }
 
   private void requireActive() {
@@ -324,9 +324,8 @@ public final class Dispatcher implements AutoCloseable {
   private CompletableFuture<Outcome> attempt(Send send) {
     Draft draft = new Draft(send.first(), send.command);
     return channels
-        .find(send.command.name())
-        .filter(channel -> channel.spec().equals(send.command))
-        .map(channel -> channel.attempt(draft, () -> send.message(draft, charts)))
+        .forAttempt(send.command)
+        .map(outlet -> outlet.attempt(send.consignment(draft, charts)))
         .orElseGet(
             () ->
                 CompletableFuture.completedFuture(

@@ -34,9 +34,11 @@ final class Send {
     return notifications.size() > 1;
   }
 
+  Consignment consignment(Draft draft, Charts charts) {
+    return new Consignment(draft, recipient, isDigest() ? Digest.of(notifications) : null, charts);
+  }
+
   Message message(Draft draft, Charts charts) {
-    return isDigest()
-        ? draft.digest(recipient, Digest.of(notifications))
-        : draft.message(recipient, request -> charts.of(first().decision(), request));
+    return consignment(draft, charts).message();
   }
 }

@@ -1,7 +1,11 @@
 package org.tocsin.server.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -23,6 +27,8 @@ public final class DefinitionFiles {
   private final SourceFolder folder;
   private final Supplier<Map<String, CommandSpec>> commands;
   private volatile List<String> errors = List.of();
+  private volatile @Nullable Inheritance inheritance;
+  private volatile Fingerprint onDisk = new Fingerprint("", "");
   private List<String> loggedWarnings = List.of();
 
   /** Reads a folder, and checks it against the Commands that are known at each load. */
@@ -37,11 +43,43 @@ public final class DefinitionFiles {
 
   /** Returns something that differs from an earlier result if a new load could differ. */
   Object version() {
-    try {
-      return List.of(folder.stamps(), commands.get());
-    } catch (InvalidDefinitionsException e) {
-      return e.errors();
+    return List.of(stamps(), commands.get());
+  }
+
+  /** Returns the {@link #digest} of the files on this server's disk, in force or not. */
+  public String digestOnDisk() {
+    Object stamps = stamps();
+    if (!onDisk.stamps().equals(stamps)) {
+      try {
+        onDisk = new Fingerprint(stamps, digest(folder.read()));
+      } catch (InvalidDefinitionsException e) {
+        onDisk = new Fingerprint(stamps, "unreadable");
+      }
     }
+    return onDisk.digest();
+  }
+
+  /** Sums up what some files say. Their names do not count, since servers' folders may differ. */
+  public static String digest(List<SourceFile> files) {
+    return hash(files.stream().map(file -> hash(file.text())).sorted().collect(joining()));
+  }
+
+  /**
+   * Uses another server's files in place of this one's, until those change or {@link #disinherit}.
+   * A standby whose files are outdated or missing must not end alerting by taking over.
+   */
+  void inherit(List<SourceFile> files) {
+    Object stamps = stamps();
+    inheritance = digest(files).equals(digestOnDisk()) ? null : new Inheritance(stamps, files);
+    if (inheritance != null) {
+      LOG.warn(
+          "This server's definition files differ from those in force, which stay in force until a"
+              + " file here changes or tocsin:reload is run");
+    }
+  }
+
+  void disinherit() {
+    inheritance = null;
   }
 
   /**
@@ -52,7 +90,7 @@ public final class DefinitionFiles {
   Catalog load(List<StoredDefinition> stored, @Nullable Catalog current)
       throws InvalidDefinitionsException {
     try {
-      Sources sources = new Sources(folder.read(), stored, commands.get());
+      Sources sources = new Sources(read(), stored, commands.get());
       Catalog catalog =
           current != null && current.sources().equals(sources) ? current : Catalog.load(sources);
       report(List.of(), catalog.warnings());
@@ -79,6 +117,27 @@ public final class DefinitionFiles {
     }
   }
 
+  private List<SourceFile> read() throws InvalidDefinitionsException {
+    Inheritance inherited = inheritance;
+    if (inherited != null && inherited.stamps().equals(stamps())) {
+      return inherited.files();
+    }
+    disinherit();
+    return folder.read();
+  }
+
+  private Object stamps() {
+    try {
+      return folder.stamps();
+    } catch (InvalidDefinitionsException e) {
+      return e.errors();
+    }
+  }
+
+  private static String hash(String text) {
+    return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
+  }
+
   private synchronized void report(List<String> newErrors, List<String> warnings) {
     if (!newErrors.equals(errors) && !newErrors.isEmpty()) {
       LOG.warn(
@@ -91,4 +150,9 @@ public final class DefinitionFiles {
     }
     errors = newErrors;
   }
+
+  /** Another server's files, and how this one's stood when it took over. */
+  private record Inheritance(Object stamps, List<SourceFile> files) {}
+
+  private record Fingerprint(Object stamps, String digest) {}
 }

@@ -1,6 +1,7 @@
 package org.tocsin.server.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +53,7 @@ public final class DefinitionKeeper {
     try {
       List<String> known = files.errors();
       try {
-        reload(FILES);
+        load(FILES);
       } catch (InvalidDefinitionsException e) {
         if (!e.errors().equals(known)) {
           raise(e);
@@ -67,6 +68,15 @@ public final class DefinitionKeeper {
   /** Reads the files, and puts them in force if they have changed and are right. */
   public synchronized void reload(String user)
       throws InvalidDefinitionsException, UnavailableException {
+    Optional<String> refusal = engine.notReady();
+    if (refusal.isPresent()) {
+      throw new UnavailableException(refusal.get());
+    }
+    files.disinherit();
+    load(user);
+  }
+
+  private void load(String user) throws InvalidDefinitionsException, UnavailableException {
     Catalog base = current();
     Catalog next = files.load(base.sources().stored(), base);
     if (!next.sources().files().equals(base.sources().files())) {

@@ -60,6 +60,10 @@ public final class Engine implements AutoCloseable {
   private volatile @Nullable String notReady = "the server is starting";
   private volatile @Nullable Catalog catalog;
   private volatile boolean standby;
+
+  /** Whether the next start is a takeover, which leaves the definitions in force as they are. */
+  private boolean inherits;
+
   private long lastContact;
 
   public Engine(Store store, DefinitionFiles files, Dispatcher dispatcher, InstantSource clock) {
@@ -77,6 +81,11 @@ public final class Engine implements AutoCloseable {
   /** Returns why work is refused just now, or empty if it is not. */
   public Optional<String> notReady() {
     return Optional.ofNullable(notReady);
+  }
+
+  /** Tells whether this server has found another to be active, and has not taken over since. */
+  public boolean isStandby() {
+    return standby;
   }
 
   /** Returns the definitions that were last committed; empty only before the first start. */
@@ -160,6 +169,7 @@ public final class Engine implements AutoCloseable {
       return;
     } catch (StandbyException e) {
       standby = true;
+      inherits = store.cluster().isPresent();
       reason = "this server is a standby: " + e.getMessage();
     } catch (StoreException e) {
       reason = "the store is unavailable: " + e.getMessage();
@@ -182,6 +192,11 @@ public final class Engine implements AutoCloseable {
     }
     store.claim();
     standby = false;
+    if (inherits) {
+      store.lastGoodFiles().ifPresent(files::inherit);
+      inherits = false;
+      LOG.info("This server takes over");
+    }
     Catalog loaded = files.loadForStart(store);
     Evaluator evaluator =
         new Evaluator(

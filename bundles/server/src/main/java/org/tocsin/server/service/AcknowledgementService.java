@@ -14,10 +14,11 @@ import org.tocsin.core.message.CommandSpec;
 import org.tocsin.core.message.Draft;
 import org.tocsin.core.message.Problem;
 import org.tocsin.core.view.Selection;
+import org.tocsin.server.cluster.Relay;
 import org.tocsin.store.Owed;
 import org.tocsin.store.StoreException;
 
-/** The {@link Acknowledgements} that two-way channels use. */
+/** The {@link Acknowledgements} that two-way channels use. A standby asks the active server. */
 @Component
 public final class AcknowledgementService implements Acknowledgements {
   private final Parts parts;
@@ -30,6 +31,10 @@ public final class AcknowledgementService implements Acknowledgements {
   /** Counts every recipient of a firing, since a reply can overtake the record of its delivery. */
   @Override
   public List<String> notified(String code, String command) throws UnavailableException {
+    Optional<Relay> relay = parts.cluster().relay();
+    if (relay.isPresent()) {
+      return relay.get().notified(code, command);
+    }
     Optional<Map.Entry<AlertKey, Problem>> open =
         parts.engine().call(transaction -> transaction.evaluator().controls().findProblem(code));
     CommandSpec spec = parts.channels().known().get(command);
@@ -51,6 +56,10 @@ public final class AcknowledgementService implements Acknowledgements {
   @Override
   public Optional<String> acknowledge(String code, String who, String reason)
       throws UnavailableException {
+    Optional<Relay> relay = parts.cluster().relay();
+    if (relay.isPresent()) {
+      return relay.get().acknowledge(code, who, reason);
+    }
     return parts
         .engine()
         .call(

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.util.concurrent.atomic.LongAdder;
+import org.tocsin.server.cluster.Cluster;
 import org.tocsin.server.dispatch.Channels;
 import org.tocsin.server.dispatch.Dispatcher;
 import org.tocsin.server.engine.DefinitionFiles;
@@ -20,6 +21,8 @@ public interface Parts {
   Dispatcher dispatcher();
 
   Channels channels();
+
+  Cluster cluster();
 
   DefinitionKeeper keeper();
 

@@ -121,7 +121,7 @@ public final class NotificationJson {
             : null);
   }
 
-  private static void write(ObjectNode json, FieldSpec field) {
+  static void write(ObjectNode json, FieldSpec field) {
     json.put("name", field.name())
         .put("label", field.label())
         .put("kind", Names.of(field.kind()))
@@ -133,7 +133,7 @@ public final class NotificationJson {
         .forEach(choice -> json.withObjectProperty("choices").put(choice.value(), choice.label()));
   }
 
-  private static FieldSpec field(JsonNode json) {
+  static FieldSpec field(JsonNode json) {
     return new FieldSpec(
         Trees.text(json, "name"),
         Trees.text(json, "label"),

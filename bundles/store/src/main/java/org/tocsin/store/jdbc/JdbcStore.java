@@ -5,10 +5,12 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.SourceFile;
 import org.tocsin.core.definition.StoredDefinition;
 import org.tocsin.core.state.Snapshot;
+import org.tocsin.store.ClusterStore;
 import org.tocsin.store.Commit;
 import org.tocsin.store.Cutoffs;
 import org.tocsin.store.HistoryStore;
@@ -23,6 +25,7 @@ import org.tocsin.store.codec.Trees;
 public final class JdbcStore implements Store {
   private final String description;
   private final Database database;
+  private final @Nullable ClusterTables cluster;
 
   /** Takes a JDBC URL, which {@link #claim} is the first to use. */
   public JdbcStore(String url) {
@@ -30,6 +33,7 @@ public final class JdbcStore implements Store {
     Dialect dialect = Dialect.of(url, self);
     description = dialect.description();
     database = new Database(dialect, self);
+    cluster = dialect.isShared() ? new ClusterTables(database, dialect, self) : null;
   }
 
   @Override
@@ -115,6 +119,11 @@ public final class JdbcStore implements Store {
   }
 
   @Override
+  public Optional<ClusterStore> cluster() {
+    return Optional.ofNullable(cluster);
+  }
+
+  @Override
   public boolean purge(Cutoffs cutoffs) {
     Stream<Database.Work<Boolean>> steps =
         Stream.of(
@@ -131,6 +140,7 @@ public final class JdbcStore implements Store {
   @Override
   public void close() {
     database.close();
+    Optional.ofNullable(cluster).ifPresent(ClusterTables::close);
   }
 
   private static void saveDefinitions(Sql sql, Commit commit) throws SQLException {
