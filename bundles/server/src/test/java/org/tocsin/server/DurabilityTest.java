@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.tocsin.server.operations.DeliveryView.State.DELIVERED;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.core.view.AlertView;
 import org.tocsin.server.operations.DeliveryView;
+import org.tocsin.store.Progress;
 import org.tocsin.store.StoreException;
 
 class DurabilityTest extends ServerFixture {
@@ -108,6 +110,23 @@ class DurabilityTest extends ServerFixture {
     awaitReady();
     awaitStates(DELIVERED);
     assertThat(pager.tried).hasSize(1);
+  }
+
+  @Test
+  void retentionDeletesWhileAFullDiskKeepsTheServerFromBeingReady() throws Exception {
+    cpu(95);
+    awaitStates(DELIVERED);
+    faults.full = true;
+    assertThatThrownBy(() -> cpu(5)).isInstanceOf(UnavailableException.class);
+    Duration none = Duration.ofMillis(1);
+
+    try (Housekeeping housekeeping =
+        new Housekeeping(server, new Retention(none, none, none, none, none))) {
+      housekeeping.tidyStore();
+    }
+
+    assertThat(operations.notReady()).isPresent();
+    assertThat(server.store().outbox().count(Progress.DELIVERED)).isZero();
   }
 
   @Test

@@ -14,6 +14,9 @@ final class Faults {
   /** While set, everything fails. */
   volatile boolean down;
 
+  /** While set, every commit fails. */
+  volatile boolean full;
+
   private volatile Runnable beforeCommit = () -> {};
   private volatile Runnable afterCommit = () -> {};
 
@@ -52,6 +55,9 @@ final class Faults {
       throw new StoreException("connection refused");
     }
     boolean commit = method.getName().equals("commit");
+    if (commit && full) {
+      throw new StoreException("disk full");
+    }
     if (commit) {
       beforeCommit.run();
     }

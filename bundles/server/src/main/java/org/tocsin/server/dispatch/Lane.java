@@ -83,7 +83,9 @@ final class Lane {
 
   /** Returns the most urgent delivery if something can be sent now, or else null. */
   @Nullable Delivery peek(long now) {
-    while (!sleeping.isEmpty() && sleeping.first().dueAt <= now) {
+    // Probes go to whatever has been due longest. If they went by urgency, some hundred messages
+    // that always fail would take them all, and one that could get through would never be tried.
+    while (!sleeping.isEmpty() && sleeping.first().dueAt <= now && (!isDown() || ready.isEmpty())) {
       ready.add(requireNonNull(sleeping.pollFirst()));
     }
     while (!recentSends.isEmpty() && recentSends.getFirst() + limit.per().toMillis() <= now) {
@@ -98,7 +100,7 @@ final class Lane {
   Taken take(long now) {
     inFlight++;
     onChange.accept(this);
-    pausedUntil = failures >= DOWN_AFTER ? now + PROBE_GAP : 0;
+    pausedUntil = isDown() ? now + PROBE_GAP : 0;
     if (!isOverLimit()) {
       if (!limit.equals(RateLimit.NONE)) {
         recentSends.addLast(now);
@@ -158,6 +160,10 @@ final class Lane {
         && inFlight == 0
         && recentSends.isEmpty()
         && now >= Math.max(nextDigest, pausedUntil);
+  }
+
+  private boolean isDown() {
+    return failures >= DOWN_AFTER;
   }
 
   private boolean isOverLimit() {

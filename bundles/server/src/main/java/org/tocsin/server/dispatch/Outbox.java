@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
@@ -26,21 +25,18 @@ import org.tocsin.store.Owed;
 import org.tocsin.store.Progress;
 
 /**
- * What is to be sent, and when. It has no threads, clock or I/O: {@link Dispatcher} supplies them,
- * and stores its {@link Worklog}.
+ * The life of each pending notification; {@link CommandQueues} decides when it is sent. It has no
+ * threads, clock or I/O: {@link Dispatcher} supplies them, and stores its {@link Worklog}.
  */
 final class Outbox {
   private static final String DROPPED = "no longer a recipient of the action";
-
-  /** A clock that goes back by more than this has been set, and due times mean nothing. */
-  private static final long CLOCK_STEP = 5_000;
 
   private final Worklog log;
   private final Backoff backoff;
   private final Predicate<Handover> happened;
   private final Map<String, Parcel> parcels = new LinkedHashMap<>();
-  private final Map<String, CommandQueue> queues = new LinkedHashMap<>();
   private final Chains chains = new Chains();
+  private final CommandQueues queues = new CommandQueues(chains);
   private final Fallbacks fallbacks = new Fallbacks();
   private long admitted;
   private long now;
@@ -58,9 +54,7 @@ final class Outbox {
 
   /** Sets the clock for the calls that follow. */
   void at(long time) {
-    if (time < now - CLOCK_STEP) {
-      queues.values().forEach(CommandQueue::wake);
-    }
+    queues.clockMoved(now, time);
     now = time;
   }
 
@@ -140,7 +134,7 @@ final class Outbox {
 
   /** Takes note that a Command has come, or been replaced or reconfigured. */
   void commandAvailable(CommandSpec command) {
-    CommandQueue queue = queue(command.name());
+    CommandQueue queue = queues.of(command.name());
     queue.command = command;
     // Whatever made its attempts fail may just have been put right.
     queue.wake();
@@ -151,14 +145,14 @@ final class Outbox {
   }
 
   void commandMissing(String name) {
-    queue(name).command = null;
+    queues.of(name).command = null;
   }
 
   /** Runs the fallbacks whose time has come. */
   void runFallbacks() {
     while (fallbacks.nextDeadline() <= now) {
       Parcel parcel = fallbacks.mostImpatient();
-      if (parcel.isThrottled() && queue(parcel.route().provider()).command != null) {
+      if (parcel.isThrottled() && queues.of(parcel.route().provider()).command != null) {
         fallbacks.forget(parcel);
         fallbacks.watch(parcel, now + 1_000, now);
       } else {
@@ -169,27 +163,16 @@ final class Outbox {
 
   /** Returns the sends to start now. Each must be answered by {@link #finished}. */
   List<Send> takeSends() {
-    List<Send> sends = new ArrayList<>();
-    for (CommandQueue queue : queues.values()) {
-      for (Optional<Lane> lane = queue.sendable(now);
-          lane.isPresent();
-          lane = queue.sendable(now)) {
-        sends.add(take(queue, lane.get()));
-      }
-    }
-    return sends;
+    return queues.takeSends(now);
   }
 
   /** Returns when there may next be something to do. */
   long nextChange() {
-    return queues.values().stream()
-        .mapToLong(CommandQueue::nextChange)
-        .reduce(fallbacks.nextDeadline(), Math::min);
+    return Math.min(queues.nextChange(), fallbacks.nextDeadline());
   }
 
   void finished(Send send, Outcome outcome) {
-    queue(send.command.name()).inFlight--;
-    send.deliveries.get(0).lane.finished(send.taken, outcome, now);
+    queues.finished(send, outcome, now);
     String detail =
         (send.isDigest() ? "in a digest of " + send.deliveries.size() + ": " : "")
             + outcome.detail();
@@ -225,7 +208,7 @@ final class Outbox {
   }
 
   private void address(Parcel parcel) {
-    CommandQueue queue = queue(parcel.route().provider());
+    CommandQueue queue = queues.of(parcel.route().provider());
     CommandSpec command = queue.command;
     if (command == null) {
       queue.unaddressed.add(parcel);
@@ -254,17 +237,6 @@ final class Outbox {
       }
     }
     review(parcel);
-  }
-
-  private Send take(CommandQueue queue, Lane lane) {
-    Lane.Taken taken = lane.take(now);
-    List<Delivery> deliveries =
-        taken.excess()
-            ? taken.deliveries().stream().flatMap(chains::withFollowers).toList()
-            : taken.deliveries();
-    deliveries.forEach(delivery -> chains.setInFlight(delivery, true));
-    queue.inFlight++;
-    return new Send(requireNonNull(queue.command), taken, deliveries);
   }
 
   private long retryTime(Delivery delivery, Outcome outcome) {
@@ -328,7 +300,7 @@ final class Outbox {
   private void replace(Parcel parcel, Notification next, List<Delivery> open) {
     open.forEach(chains::remove);
     parcel.deliveries.clear();
-    queue(parcel.route().provider()).unaddressed.remove(parcel);
+    queues.of(parcel.route().provider()).unaddressed.remove(parcel);
     fallbacks.forget(parcel);
     parcel.notification = next;
     parcel.successor = null;
@@ -351,7 +323,7 @@ final class Outbox {
   private void close(Parcel parcel) {
     log.set(parcel.notification.id(), parcel.isDelivered() ? Progress.DELIVERED : Progress.FAILED);
     parcels.remove(parcel.notification.id());
-    queue(parcel.route().provider()).unaddressed.remove(parcel);
+    queues.of(parcel.route().provider()).unaddressed.remove(parcel);
     fallbacks.forget(parcel);
   }
 
@@ -396,9 +368,5 @@ final class Outbox {
             nextAttempt);
     Standing.apply(parcel.standings, attempt);
     log.add(attempt);
-  }
-
-  private CommandQueue queue(String provider) {
-    return queues.computeIfAbsent(provider, name -> new CommandQueue());
   }
 }

@@ -131,6 +131,18 @@ class RetryTest {
   }
 
   @Test
+  void messagesThatAlwaysFailDoNotTakeEveryProbe() {
+    bench.answer = call -> call.content.get(0).decision().alert().agent().equals("db") ? OK : BUSY;
+    IntStream.range(0, 500).forEach(i -> bench.fire("web" + i, ANN));
+    bench.run(MINUTE);
+
+    bench.fire("db", ANN);
+    bench.run(SECOND);
+
+    assertThat(bench.inbox("ann")).containsExactly("fired db");
+  }
+
+  @Test
   void messagesWaitForAMissingCommandWithoutEnd() {
     bench.undeploy(MAIL);
     bench.fire("web", ANN);
