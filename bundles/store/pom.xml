@@ -30,6 +30,13 @@
       <version>${postgresql.version}</version>
     </dependency>
     <dependency>
+      <!-- The compiler warns of the driver's own interfaces without their annotations. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
       <version>${hikari.version}</version>

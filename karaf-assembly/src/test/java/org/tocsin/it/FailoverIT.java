@@ -114,7 +114,11 @@ class FailoverIT {
     long start = System.nanoTime();
     standby.awaitReady();
     System.out.println(
-        "Takeover after " + cause + ": " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms");
+        "Takeover after "
+            + cause
+            + ": "
+            + Duration.ofNanos(System.nanoTime() - start).toMillis()
+            + " ms");
   }
 
   private static void signal(String name, Installation server)
@@ -126,7 +130,11 @@ class FailoverIT {
   private String awaitText(String part) {
     return eventually()
         .until(
-            () -> modem.sent().stream().map(SentSms::text).filter(text -> text.contains(part)).findFirst(),
+            () ->
+                modem.sent().stream()
+                    .map(SentSms::text)
+                    .filter(text -> text.contains(part))
+                    .findFirst(),
             Optional::isPresent)
         .orElseThrow();
   }

@@ -11,6 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tocsin.server.service.Parts;
 import org.tocsin.store.Cutoffs;
+import org.tocsin.store.StandbyException;
 import org.tocsin.store.StoreException;
 
 /** The background work: watching the definition files, folding the journal and deleting the old. */
@@ -52,10 +53,12 @@ final class Housekeeping implements AutoCloseable {
     threads.shutdown();
   }
 
-  /** Deleting comes first and does not wait for readiness, since it may be what brings that back. */
+  /**
+   * Deleting comes first and does not wait for readiness, since it may be what brings that back.
+   */
   void tidyStore() {
-    boolean more = true;
-    while (more && !threads.isShutdown() && !parts.engine().isStandby()) {
+    boolean more = !parts.engine().isStandby();
+    while (more && !threads.isShutdown()) {
       long now = parts.clock().millis();
       Cutoffs cutoffs = retention.cutoffs(now);
       more = parts.store().purge(cutoffs);
@@ -80,6 +83,8 @@ final class Housekeeping implements AutoCloseable {
         () -> {
           try {
             chore.run();
+          } catch (StandbyException e) {
+            LOG.debug("Housekeeping is left to the active server");
           } catch (StoreException e) {
             LOG.info("Housekeeping will be tried again: {}", e.getMessage());
           } catch (RuntimeException | StackOverflowError e) {

@@ -72,7 +72,8 @@ public final class Server implements Parts, Records {
     store = stores.apply(installation.databaseUrl());
     channels = new Channels(installation.expectedCommands());
     files = new DefinitionFiles(installation.sourceFolder(), channels::known);
-    dispatcher = new Dispatcher(store, () -> cluster().isAlone(), channels, new HistoryCharts(this), clock);
+    dispatcher =
+        new Dispatcher(store, () -> cluster().isAlone(), channels, new HistoryCharts(this), clock);
     engine = new Engine(store, files, dispatcher, clock);
     keeper = new DefinitionKeeper(engine, files);
     cluster =

@@ -225,6 +225,7 @@ class FailoverTest {
 
     // It comes back only when there is nobody left to tell it that it was replaced.
     second.stop();
+    eventually(() -> assertThat(first.operations.notReady()).isPresent());
     first.faults.down = false;
     first.awaitReady();
     first.cpu(95);

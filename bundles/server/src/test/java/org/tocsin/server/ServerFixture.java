@@ -84,8 +84,7 @@ abstract class ServerFixture {
     Duration day = Duration.ofDays(1);
     server =
         new Server(
-            new Installation(
-                name(), base, base.resolve("etc"), databaseUrl(), "1.0.0"),
+            new Installation(name(), base, base.resolve("etc"), databaseUrl(), "1.0.0"),
             new Retention(day, day, day, day, day),
             InstantSource.system(),
             faults::open);

@@ -18,6 +18,9 @@ public interface OutboxStore {
 
   long count(Progress progress);
 
+  /** Sums up the pending and the failed notifications, leaving out those about one agent. */
+  List<Backlog> backlog(String exceptAgent, long failedSince);
+
   /** Reads the ids of the pending and the failed notifications, oldest first. */
   List<String> undeliveredIds();
 
@@ -40,6 +43,14 @@ public interface OutboxStore {
 
   /** Records the dispatcher's work. Repeating it after a failure does no harm. */
   void update(Update update);
+
+  /**
+   * What one Command has not delivered.
+   *
+   * @param oldestPending the time of the decision; 0 if none is pending
+   * @param failedLately the failed ones with an attempt since the time that was asked for
+   */
+  record Backlog(String command, long pending, long oldestPending, long failed, long failedLately) {}
 
   /** Narrows a listing. Null means any. */
   record Query(

@@ -34,6 +34,9 @@ public interface Store extends AutoCloseable {
    */
   void confirm();
 
+  /** Like {@link #ping}, but it writes, and so fails on a full disk too. */
+  void probe();
+
   /** Reads the evaluator's state. */
   Snapshot load();
 

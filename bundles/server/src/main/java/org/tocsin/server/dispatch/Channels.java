@@ -18,6 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.message.CommandSpec;
+import org.tocsin.store.Attempt;
 
 /** The Commands that this and other servers have now, and what is known of all that ever were. */
 public final class Channels {
@@ -32,6 +33,7 @@ public final class Channels {
   private final AtomicInteger turn = new AtomicInteger();
   private final Map<String, CommandSpec> known = new ConcurrentHashMap<>();
   private final Map<String, Contact> contacts = new ConcurrentHashMap<>();
+  private final Map<Tried, Long> attempts = new ConcurrentHashMap<>();
   private volatile Consumer<String> listener = name -> {};
   private List<Outlet> remote = List.of();
 
@@ -61,7 +63,9 @@ public final class Channels {
     channel.withdraw();
   }
 
-  /** Replaces the Commands of the other servers, and takes every Command's last health into account. */
+  /**
+   * Replaces the Commands of the other servers, and takes every Command's last health into account.
+   */
   public synchronized void setRemote(List<Outlet> all) {
     Set<String> names =
         Stream.concat(remote.stream(), all.stream())
@@ -108,8 +112,14 @@ public final class Channels {
     return Optional.ofNullable(contacts.get(command));
   }
 
+  /** Counts the attempts since the start. */
+  public Map<Tried, Long> attempts() {
+    return Map.copyOf(attempts);
+  }
+
   /** Records an attempt's result, and logs when a Command starts or stops failing. */
   public void contacted(String command, Outcome outcome, Instant time) {
+    attempts.merge(new Tried(command, Attempt.Step.of(outcome)), 1L, Long::sum);
     boolean delivered = outcome instanceof Outcome.Delivered;
     Contact before = contacts.put(command, new Contact(time, delivered, outcome.detail()));
     if (!delivered && (before == null || before.delivered())) {
@@ -165,6 +175,9 @@ public final class Channels {
 
   /** The result of an attempt. */
   public record Contact(Instant time, boolean delivered, String detail) {}
+
+  /** The attempts through one Command that had one kind of outcome. */
+  public record Tried(String command, Attempt.Step step) {}
 
   private record Ranked(Channel channel, int ranking) {}
 }

@@ -59,6 +59,10 @@ final class CommandQueue {
     lanes.values().forEach(Lane::wake);
   }
 
+  void forgetTimes() {
+    lanes.values().forEach(Lane::forgetTimes);
+  }
+
   /** Returns the lane with the most urgent delivery, of those that can send now. */
   Optional<Lane> sendable(long now) {
     if (command == null) {

@@ -11,9 +11,6 @@ import org.tocsin.api.command.Outcome;
 
 /** The queues of all Commands: which sends start now, and when the next may. */
 final class CommandQueues {
-  /** A clock that goes back by more than this has been set, and due times mean nothing. */
-  private static final long CLOCK_STEP = 5_000;
-
   private final Map<String, CommandQueue> queues = new LinkedHashMap<>();
   private final Chains chains;
 
@@ -25,10 +22,8 @@ final class CommandQueues {
     return queues.computeIfAbsent(provider, name -> new CommandQueue());
   }
 
-  void clockMoved(long from, long to) {
-    if (to < from - CLOCK_STEP) {
-      queues.values().forEach(CommandQueue::wake);
-    }
+  void forgetTimes() {
+    queues.values().forEach(CommandQueue::forgetTimes);
   }
 
   List<Send> takeSends(long now) {

@@ -279,7 +279,8 @@ public final class Dispatcher implements AutoCloseable {
       flush();
       if (mustReadStore) {
         outbox.admit(
-            Stream.concat(store.outbox().all(Progress.PENDING).stream(), early.stream().map(Owed::fresh))
+            Stream.concat(
+                    store.outbox().all(Progress.PENDING).stream(), early.stream().map(Owed::fresh))
                 .toList());
         outbox.reroute(rerouting);
         early.clear();
@@ -316,7 +317,8 @@ public final class Dispatcher implements AutoCloseable {
         .thenAccept(outcome -> inbox.add(() -> finish(origin, send, outcome)))
         .exceptionally(
             failure -> {
-              inbox.add(() -> finish(origin, send, Outcome.unknown("the attempt failed: " + failure)));
+              inbox.add(
+                  () -> finish(origin, send, Outcome.unknown("the attempt failed: " + failure)));
               return null;
             });
   }

@@ -27,7 +27,7 @@ final class Fallbacks {
   void watch(Parcel parcel, long since, long now) {
     if (parcel.canFallBack()) {
       long patience = parcel.route().patience().toMillis();
-      parcel.fallbackAt = Math.max(since + patience, now + Math.min(patience, MAX_FRESH_START));
+      parcel.fallbackAt = Math.max(Math.min(since, now) + patience, now + Math.min(patience, MAX_FRESH_START));
       byDeadline.add(parcel);
       byTopic.computeIfAbsent(parcel.topic(), key -> new HashSet<>()).add(parcel);
     }
@@ -39,6 +39,11 @@ final class Fallbacks {
           parcel.topic(),
           (key, parcels) -> parcels.remove(parcel) && parcels.isEmpty() ? null : parcels);
     }
+  }
+
+  /** Moves all deadlines along with a clock that was set. That keeps their order. */
+  void shift(long millis) {
+    byDeadline.forEach(parcel -> parcel.fallbackAt += millis);
   }
 
   long nextDeadline() {

@@ -81,6 +81,14 @@ final class Lane {
     onChange.accept(this);
   }
 
+  /** Also starts the count for its rate limit afresh. */
+  void forgetTimes() {
+    recentSends.clear();
+    excessSince = NEVER;
+    nextDigest = 0;
+    wake();
+  }
+
   /** Returns the most urgent delivery if something can be sent now, or else null. */
   @Nullable Delivery peek(long now) {
     // Probes go to whatever has been due longest. If they went by urgency, some hundred messages

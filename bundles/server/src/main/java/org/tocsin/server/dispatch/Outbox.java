@@ -31,6 +31,9 @@ import org.tocsin.store.Progress;
 final class Outbox {
   private static final String DROPPED = "no longer a recipient of the action";
 
+  /** A clock that goes back by more than this has been set, and due times mean nothing. */
+  private static final long CLOCK_STEP = 5_000;
+
   private final Worklog log;
   private final Backoff backoff;
   private final Predicate<Handover> happened;
@@ -54,7 +57,10 @@ final class Outbox {
 
   /** Sets the clock for the calls that follow. */
   void at(long time) {
-    queues.clockMoved(now, time);
+    if (time < now - CLOCK_STEP) {
+      queues.forgetTimes();
+      fallbacks.shift(time - now);
+    }
     now = time;
   }
 
@@ -230,8 +236,7 @@ final class Outbox {
       parcel.deliveries.add(delivery);
       if (!parcel.isSettled(recipient)) {
         Standing standing = parcel.standings.get(recipient);
-        delivery.dueAt =
-            standing == null || standing.requeued() ? 0 : standing.last().nextAttempt();
+        delivery.dueAt = standing == null ? 0 : standing.dueAt(now);
         delivery.lane.join(requireNonNullElse(parcel.route().rateLimit(), usual));
         chains.add(delivery);
       }

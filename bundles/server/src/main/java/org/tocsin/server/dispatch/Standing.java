@@ -47,6 +47,11 @@ public record Standing(
     }
   }
 
+  /** Returns when to try again. The clock that set that time may have been ahead of this one. */
+  long dueAt(long now) {
+    return requeued ? 0 : last.nextAttempt() - Math.max(0, last.time() - now);
+  }
+
   public boolean isDelivered() {
     return last.step() == Attempt.Step.DELIVERED;
   }

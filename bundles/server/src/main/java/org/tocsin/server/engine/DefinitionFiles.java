@@ -101,6 +101,11 @@ public final class DefinitionFiles {
     }
   }
 
+  /** Loads the files alone, for when the store cannot be had. It puts nothing in force. */
+  public Catalog loadWithoutStore() throws InvalidDefinitionsException {
+    return Catalog.load(new Sources(folder.read(), List.of(), commands.get()));
+  }
+
   /** Loads the files or, if they are wrong, the last good ones from the store. */
   Catalog loadForStart(Store store) throws InvalidDefinitionsException {
     List<StoredDefinition> stored = store.definitions();

@@ -16,6 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -47,6 +48,10 @@ public final class Engine implements AutoCloseable {
   private static final int MAX_PER_COMMIT = 256;
   private static final long TICK = 1_000;
   private static final long STANDBY_TICK = 250;
+
+  /** With more than this between two turns, the server has stood still or its clock was set. */
+  private static final long STANDSTILL = 10_000;
+
   private static final Duration PATIENCE = Duration.ofSeconds(25);
 
   private final Store store;
@@ -54,17 +59,21 @@ public final class Engine implements AutoCloseable {
   private final Dispatcher dispatcher;
   private final InstantSource clock;
   private final BlockingQueue<Job<?>> waiting = new LinkedBlockingQueue<>(MAX_WAITING);
+  private final LongAdder failures = new LongAdder();
+  private final LongAdder commits = new LongAdder();
   private final CountDownLatch stop = new CountDownLatch(1);
   private final Thread thread = new Thread(this::serve, "tocsin-engine");
 
   private volatile @Nullable String notReady = "the server is starting";
   private volatile @Nullable Catalog catalog;
   private volatile boolean standby;
+  private volatile boolean starting = true;
 
-  /** Whether the next start is a takeover, which leaves the definitions in force as they are. */
-  private boolean inherits;
+  /** Whether another server has had the database since this one last did. */
+  private boolean outdated;
 
   private long lastContact;
+  private long lastTurn;
 
   public Engine(Store store, DefinitionFiles files, Dispatcher dispatcher, InstantSource clock) {
     this.store = store;
@@ -83,9 +92,29 @@ public final class Engine implements AutoCloseable {
     return Optional.ofNullable(notReady);
   }
 
-  /** Tells whether this server has found another to be active, and has not taken over since. */
+  /** Tells whether the database answers, and another server evaluates. */
   public boolean isStandby() {
     return standby;
+  }
+
+  /** Tells whether the state is being loaded for a start or a takeover, and not after a failure. */
+  public boolean isStarting() {
+    return starting;
+  }
+
+  /** Counts the failures since the start. To find another server active is none. */
+  public long failures() {
+    return failures.sum();
+  }
+
+  /** Counts the commits since the start. */
+  public long commits() {
+    return commits.sum();
+  }
+
+  /** Returns once the store has taken a write, which is the only way to notice a full disk. */
+  public void probe() throws UnavailableException {
+    run(transaction -> store.probe());
   }
 
   /** Returns the definitions that were last committed; empty only before the first start. */
@@ -161,6 +190,7 @@ public final class Engine implements AutoCloseable {
 
   private void serveUntilFailure() throws InterruptedException {
     String reason;
+    boolean otherIsActive = false;
     try {
       Evaluator evaluator = open();
       while (stop.getCount() > 0) {
@@ -168,8 +198,8 @@ public final class Engine implements AutoCloseable {
       }
       return;
     } catch (StandbyException e) {
-      standby = true;
-      inherits = store.cluster().isPresent();
+      otherIsActive = true;
+      outdated = true;
       reason = "this server is a standby: " + e.getMessage();
     } catch (StoreException e) {
       reason = "the store is unavailable: " + e.getMessage();
@@ -179,6 +209,9 @@ public final class Engine implements AutoCloseable {
       reason = "the evaluator failed: " + e;
       LOG.error("The evaluator failed, and is rebuilt from the store", e);
     }
+    standby = otherIsActive;
+    starting = false;
+    failures.add(otherIsActive ? 0 : 1);
     if (!reason.equals(notReady)) {
       LOG.warn("Samples are refused, because {}", reason);
     }
@@ -186,17 +219,12 @@ public final class Engine implements AutoCloseable {
   }
 
   private Evaluator open() throws InvalidDefinitionsException {
-    if (standby) {
-      // Before the claim, after which the store would take the dispatcher's outdated work.
-      dispatcher.standDown();
+    if (outdated) {
+      takeOver();
+    } else {
+      store.claim();
     }
-    store.claim();
-    standby = false;
-    if (inherits) {
-      store.lastGoodFiles().ifPresent(files::inherit);
-      inherits = false;
-      LOG.info("This server takes over");
-    }
+    store.probe();
     Catalog loaded = files.loadForStart(store);
     Evaluator evaluator =
         new Evaluator(
@@ -214,9 +242,25 @@ public final class Engine implements AutoCloseable {
     // In this order, so that nothing goes to an address that was corrected during a stop.
     dispatcher.redefine(loaded.definitions());
     dispatcher.readStore();
+    lastTurn = clock.millis();
     notReady = null;
+    starting = false;
     LOG.info("Ready, on {}", store.description());
     return evaluator;
+  }
+
+  private void takeOver() {
+    // Before the claim, after which the store would take the dispatcher's outdated work.
+    dispatcher.standDown();
+    store.claim();
+    starting = true;
+    standby = false;
+    notReady = "the server is taking over";
+    LOG.info("This server takes over");
+    if (store.cluster().isPresent()) {
+      store.lastGoodFiles().ifPresent(files::inherit);
+    }
+    outdated = false;
   }
 
   private void turn(Evaluator evaluator) throws InterruptedException {
@@ -228,6 +272,10 @@ public final class Engine implements AutoCloseable {
       if (job != null) {
         done.add(job);
       }
+      if (transaction.now() - lastTurn > STANDSTILL) {
+        evaluator.resume(transaction.now());
+      }
+      lastTurn = transaction.now();
       evaluator.advance(transaction.now());
       while (job != null) {
         job.run(transaction);
@@ -251,6 +299,7 @@ public final class Engine implements AutoCloseable {
     Commit commit = transaction.toCommit();
     if (!commit.isEmpty()) {
       store.commit(commit);
+      commits.increment();
     } else if (Math.abs(transaction.now() - lastContact) >= TICK) {
       // Readiness must follow the store even when nothing is sent.
       store.ping();

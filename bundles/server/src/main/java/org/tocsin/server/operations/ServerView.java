@@ -24,7 +24,9 @@ public record ServerView(
   public enum Role {
     ACTIVE,
     STANDBY,
-    /** It has crashed, is frozen or cannot reach the database. One that was stopped is not listed. */
+    /**
+     * It has crashed, is frozen or cannot reach the database. One that was stopped is not listed.
+     */
     SILENT
   }
 }

@@ -1,5 +1,6 @@
 package org.tocsin.server.service;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneId;
@@ -31,6 +32,9 @@ public interface Parts {
   Tally tally();
 
   InstantSource clock();
+
+  /** Returns the folder for files that must outlive a restart. */
+  Path stateFolder();
 
   /** Returns the zone of the definitions in force. */
   ZoneId zone();

@@ -57,6 +57,14 @@ public final class JdbcStore implements Store {
   }
 
   @Override
+  public void probe() {
+    database.run(
+        sql ->
+            sql.update(
+                "INSERT INTO meta VALUES ('probes', 1) ON CONFLICT (name) DO UPDATE SET value = meta.value + 1"));
+  }
+
+  @Override
   public Snapshot load() {
     return database.read(StateTables::load);
   }

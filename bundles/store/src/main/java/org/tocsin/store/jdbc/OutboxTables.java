@@ -92,6 +92,27 @@ final class OutboxTables implements OutboxStore {
   }
 
   @Override
+  public List<Backlog> backlog(String exceptAgent, long failedSince) {
+    return database.read(
+        sql ->
+            sql.list(
+                """
+                SELECT command,
+                  count(CASE WHEN progress = 'pending' THEN 1 END),
+                  coalesce(min(CASE WHEN progress = 'pending' THEN time END), 0),
+                  count(CASE WHEN progress = 'failed' THEN 1 END),
+                  count(CASE WHEN progress = 'failed' AND EXISTS (
+                    SELECT 1 FROM attempt WHERE attempt.notification = notification.id AND attempt.time >= ?) THEN 1 END)
+                FROM notification WHERE progress <> 'delivered' AND agent <> ? GROUP BY command
+                """,
+                row ->
+                    new Backlog(
+                        row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)),
+                failedSince,
+                exceptAgent));
+  }
+
+  @Override
   public List<String> undeliveredIds() {
     return database.read(
         sql ->

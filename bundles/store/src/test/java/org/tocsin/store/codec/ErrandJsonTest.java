@@ -35,9 +35,16 @@ class ErrandJsonTest {
         new Errand.Report(
             List.of(
                 new Event("sms", Priority.WARNING, ODD, null),
-                new Event("a", Priority.CRITICAL, "b", "c", "d", "e", "f", "g", Map.of("h", ODD), TIME),
+                new Event(
+                    "a", Priority.CRITICAL, "b", "c", "d", "e", "f", "g", Map.of("h", ODD), TIME),
                 new LogLine("web", "sshd", Priority.INFORMATIONAL, ODD, Map.of("pid", "7"), TIME),
-                new Trap("192.0.2.1", "1.3", 6, "v", List.of(new Trap.Binding("1.4", "OID", "1.5")), null))),
+                new Trap(
+                    "192.0.2.1",
+                    "1.3",
+                    6,
+                    "v",
+                    List.of(new Trap.Binding("1.4", "OID", "1.5")),
+                    null))),
         new Errand.Notified("K7", "sms"),
         new Errand.Acknowledge("K7", "sms:+447700900123", ODD));
   }
