@@ -89,7 +89,7 @@ final class Rooms {
     } catch (XMPPErrorException e) {
       // Any other refusal is the room's own, and entering will tell.
       if (e.getStanzaError().getCondition() == StanzaError.Condition.item_not_found) {
-        throw new IOException("there is no such room", e);
+        throw new IOException("there is no such room");
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.tocsin.command.jabber;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +19,7 @@ import org.jivesoftware.smack.packet.Stanza;
 import org.jivesoftware.smack.packet.StanzaFactory;
 import org.jivesoftware.smack.tcp.XMPPTCPConnection;
 import org.jivesoftware.smack.tcp.XMPPTCPConnectionConfiguration;
+import org.jivesoftware.smack.util.rce.RemoteConnectionException;
 import org.jivesoftware.smackx.disco.packet.DiscoverInfo;
 import org.jivesoftware.smackx.ping.packet.Ping;
 import org.jxmpp.jid.DomainBareJid;
@@ -25,6 +27,8 @@ import org.jxmpp.jid.Jid;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tocsin.command.support.Countdown;
+import org.tocsin.command.support.Endpoint;
+import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.Secrets;
 import org.tocsin.command.support.Trust;
 
@@ -65,7 +69,18 @@ final class Session implements AutoCloseable {
   }
 
   void logIn() throws IOException, SmackException, XMPPException, InterruptedException {
-    connection.connect().login();
+    try {
+      connection.connect().login();
+    } catch (SmackException.EndpointConnectionException e) {
+      if (e.getConnectionExceptions().isEmpty()) {
+        throw e;
+      }
+      // Smack's own words bury the cause under its description of each address.
+      RemoteConnectionException<?> first = e.getConnectionExceptions().get(0);
+      InetSocketAddress address = first.getAddress().getInetSocketAddress();
+      Endpoint server = new Endpoint(address.getHostString(), address.getPort());
+      throw new IOException(server + ": " + Failures.describe(first.getException()));
+    }
   }
 
   /** Passes on each incoming message, in order. */

@@ -172,8 +172,9 @@ class JabberCommandTest extends CommandContract {
     onCall.close();
     prosody.close();
     deploy(Map.of());
-    assertThat(command.send(message(ON_CALL, "early").build()))
-        .isInstanceOf(Outcome.RetryLater.class);
+    Outcome early = command.send(message(ON_CALL, "early").build());
+    assertThat(early).isInstanceOf(Outcome.RetryLater.class);
+    assertThat(early.detail()).matches("[\\w.]+:\\d+: Connection refused");
     prosody.restart();
     awaitHealth(true);
     prosody.close();
