@@ -91,7 +91,9 @@ class SmsIT {
     // A notification is stored before its sample is answered, so none can still be to come.
     operator.send("web-1", List.of("cpu"), 97);
     operator.send("web-1", List.of("cpu"), 98);
-    assertThat(operator.count("deliveries?action=manager&agent=web-1")).as("escalated no further").isOne();
+    assertThat(operator.count("deliveries?action=manager&agent=web-1"))
+        .as("escalated no further")
+        .isOne();
     assertThat(operator.count("alerts?agent=web-1&state=acknowledged")).isOne();
     eventually().until(() -> MODEM.stored() == 0);
   }
@@ -121,7 +123,8 @@ class SmsIT {
 
     awaitText(GOOD, "pair");
     assertThat(whenSent.get() - before).as("no retry came first").isLessThanOrEqualTo(2);
-    eventually().until(() -> tocsin.get("/api/v1/deliveries?agent=pair").body().contains("CMS error 500"));
+    eventually()
+        .until(() -> tocsin.get("/api/v1/deliveries?agent=pair").body().contains("CMS error 500"));
     MODEM.repair();
     awaitText(BAD, "pair");
     assertThat(textsTo(GOOD)).hasSize(1);
@@ -133,7 +136,8 @@ class SmsIT {
     try {
       operator.send("unconfirmed", List.of("cpu"), 99);
 
-      eventually().until(() -> operator.count("deliveries?agent=unconfirmed&progress=pending") == 0);
+      eventually()
+          .until(() -> operator.count("deliveries?agent=unconfirmed&progress=pending") == 0);
     } finally {
       MODEM.repair();
     }

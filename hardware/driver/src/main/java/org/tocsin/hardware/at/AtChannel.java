@@ -108,7 +108,9 @@ public final class AtChannel {
     boolean complete = false;
     while (true) {
       Response next =
-          complete ? accepted(command, next(deadline.within(MISSING_OK))) : expect(command, deadline);
+          complete
+              ? accepted(command, next(deadline.within(MISSING_OK)))
+              : expect(command, deadline);
       if (next == null || (next.isOk() && !staleOk)) {
         return reply;
       }

@@ -49,7 +49,8 @@ final class FirstAlerts {
         file.append(line(Map.entry(thread, messageId)));
       } else {
         appendsLeft = CAPACITY;
-        file.write(byThread.entrySet().stream().map(FirstAlerts::line).collect(Collectors.joining()));
+        file.write(
+            byThread.entrySet().stream().map(FirstAlerts::line).collect(Collectors.joining()));
       }
     } catch (IOException e) {
       appendsLeft = 0;

@@ -240,7 +240,8 @@ class AiosmtpdTest {
                 SmtpPeer.USER,
                 "password",
                 SmtpPeer.PASSWORD);
-    return new MailCommand(installation,
+    return new MailCommand(
+        installation,
         Mails.config(peer.port(), Stream.concat(login, Stream.of(more)).toArray(String[]::new)));
   }
 }

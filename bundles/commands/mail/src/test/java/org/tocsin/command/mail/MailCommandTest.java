@@ -68,7 +68,8 @@ class MailCommandTest extends CommandContract {
 
   @Override
   protected Scenario unavailable() throws IOException {
-    return new Scenario(new MailCommand(installation, Mails.config(PeerProcess.freePort())), message());
+    return new Scenario(
+        new MailCommand(installation, Mails.config(PeerProcess.freePort())), message());
   }
 
   @Override
@@ -79,7 +80,8 @@ class MailCommandTest extends CommandContract {
 
   @Override
   protected Optional<Scenario> hanging() {
-    return Optional.of(new Scenario(new MailCommand(installation, Mails.config(mute.getLocalPort())), message()));
+    return Optional.of(
+        new Scenario(new MailCommand(installation, Mails.config(mute.getLocalPort())), message()));
   }
 
   @Test

@@ -62,7 +62,11 @@ final class Decoder {
         String user = Texts.decode(said.user().getValue());
         counters.warn(
             fault.get(),
-            peer + ", user '" + user + "', engine 0x" + HexFormat.of().formatHex(said.engine().getValue()));
+            peer
+                + ", user '"
+                + user
+                + "', engine 0x"
+                + HexFormat.of().formatHex(said.engine().getValue()));
       }
     } else if (message.isEmpty()) {
       counters.warn(Counter.MALFORMED, peer + " sent a datagram that is not SNMP");

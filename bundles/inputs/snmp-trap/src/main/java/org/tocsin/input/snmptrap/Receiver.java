@@ -51,7 +51,8 @@ final class Receiver {
   private void take(CommandResponderEvent<?> message, InetSocketAddress sender, int size) {
     PDU pdu = message.getPDU();
     String peer = sender.getAddress().getHostAddress();
-    Optional<Trap> trap = Traps.of(pdu, source == Traps.Source.SENDER ? peer : Traps.agentAddress(pdu).orElse(peer));
+    Optional<Trap> trap =
+        Traps.of(pdu, source == Traps.Source.SENDER ? peer : Traps.agentAddress(pdu).orElse(peer));
     if (trap.isEmpty()) {
       counters.warn(Counter.MALFORMED, peer + " sent a message that is no trap or inform");
       return;

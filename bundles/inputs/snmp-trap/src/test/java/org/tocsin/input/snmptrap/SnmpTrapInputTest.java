@@ -185,7 +185,8 @@ class SnmpTrapInputTest {
 
   @Test
   void doesNotListenWithAMisspeltKey() throws IOException {
-    input = new SnmpTrapInput(home, intake, Map.of("port", PeerProcess.freePort(), "community", "x"));
+    input =
+        new SnmpTrapInput(home, intake, Map.of("port", PeerProcess.freePort(), "community", "x"));
 
     await().until(() -> input.report().detail().equals("community: there is no such key"));
   }

@@ -14,7 +14,8 @@ public record EngineId(String hex) {
   public static final int MIN_BYTES = 5;
   public static final int MAX_BYTES = 32;
 
-  private static final Pattern SYNTAX = Pattern.compile("(?:0x)?((?:[0-9a-f]{2}){" + MIN_BYTES + "," + MAX_BYTES + "})");
+  private static final Pattern SYNTAX =
+      Pattern.compile("(?:0x)?((?:[0-9a-f]{2}){" + MIN_BYTES + "," + MAX_BYTES + "})");
   private static final int RANDOM_BYTES = 12;
 
   /** Reads a setting, which may be empty. */
