@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tocsin.peers.PeerProcess;
 import org.tocsin.peers.Prometheus;
 import org.tocsin.peers.Senders;
-import org.tocsin.peers.TentacleClient;
 
 /** Each kind of sender causes a delivered alert in the built distribution. */
 @Tag("peers")
@@ -41,6 +40,7 @@ class InputsIT {
         - {name: is-full, condition: {above: 90}, default_action: module}
       alerts:
         - {template: is-full, agent: "*", module: "disk{*}"}
+        - {template: is-critical, agent: web, module: cpu}
       correlations:
         - name: errors
           rule: (log.text ~ "failed")
@@ -64,6 +64,7 @@ class InputsIT {
   private static Installation tocsin;
   private static Prometheus prometheus;
   private static int tentaclePort;
+  private static Path certificate;
   private static int syslogPort;
   private static int trapPort;
 
@@ -74,10 +75,17 @@ class InputsIT {
     tentaclePort = PeerProcess.freePort();
     syslogPort = PeerProcess.freePort();
     trapPort = PeerProcess.freePort();
+    certificate = PeerProcess.certificate(scratch);
     tocsin =
         new Installation(scratch)
             .definitions(DEFINITIONS)
-            .settings("org.tocsin.input.pandora", "port = " + tentaclePort, "spool = spool")
+            .settings(
+                "org.tocsin.input.pandora",
+                "port = " + tentaclePort,
+                "password = pässword",
+                "cert_file = " + certificate,
+                "key_file = " + certificate.resolveSibling("key.pem"),
+                "spool = spool")
             .settings(
                 "org.tocsin.input.snmp-trap",
                 "port = " + trapPort,
@@ -105,18 +113,32 @@ class InputsIT {
   }
 
   @Test
-  void tentacle() throws IOException {
-    try (TentacleClient client = new TentacleClient(tentaclePort)) {
-      assertThat(client.sendZipped("web.1772618400.data", agentFile("web"))).isEqualTo("ZSEND OK");
-    }
-    awaitAlerts("web cpu is 95", "web-backup wrote tape failed");
+  void pandoraAgentOverTlsWithAPasswordBeyondAscii() throws IOException {
+    String settings =
+        """
+        agent_name web
+        server_pwd pässword
+        server_ssl yes
+        server_opts -t 30
+        module_begin
+        module_name cpu
+        module_type generic_data
+        module_exec echo 95
+        module_min_critical 91
+        module_end
+        """;
+
+    String log = Senders.pandoraAgent(folder, tentaclePort, certificate, settings);
+
+    assertThat(log).doesNotContain("[error]");
+    awaitAlerts("web cpu is 95");
   }
 
   @Test
   void spool() throws IOException {
     Files.write(tocsin.file("spool/db.1772618400.data"), agentFile("db"));
 
-    awaitAlerts("db cpu is 95");
+    awaitAlerts("db cpu is 95", "db-backup wrote tape failed");
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Debian's senders of logs and traps. They need the packages bsdutils, rsyslog and snmp. */
+/** Debian's senders. They need the packages bsdutils, rsyslog, snmp and pandorafms-agent. */
 public final class Senders {
   private static final String FORWARDER =
       """
@@ -21,7 +21,32 @@ public final class Senders {
       exec /usr/sbin/rsyslogd -n -f "$PWD/forward.conf" -i NONE
       """;
 
+  private static final String PANDORA_AGENT =
+      """
+      server_ip 127.0.0.1
+      transfer_mode tentacle
+      remote_config 0
+      cron_mode 1
+      temporal .
+      logfile agent.log
+      """;
+
   private Senders() {}
+
+  /**
+   * Has a Pandora FMS agent report once over Tentacle, and returns its log.
+   *
+   * @param authority the certificate to trust
+   * @param settings further lines of its configuration, with its modules
+   */
+  public static String pandoraAgent(Path folder, int port, Path authority, String settings)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("pandora_agent.conf"),
+        PANDORA_AGENT + "server_port " + port + "\n" + settings);
+    run(folder, "SSL_CERT_FILE='" + authority + "' exec /usr/sbin/pandora_agent \"$PWD\"");
+    return Files.readString(folder.resolve("agent.log"));
+  }
 
   /** Runs {@code logger} against a port on loopback, and tells whether it succeeded. */
   public static boolean logger(Path folder, int port, String arguments) throws IOException {
