@@ -12,7 +12,15 @@ import java.util.Properties;
 /** The two listeners that every server has. */
 record Listeners(Listener http, Listener ssh) {
   private static final List<String> KEYS =
-      List.of("http_address", "http_port", "ssh_address", "ssh_port");
+      List.of(
+          "http_address",
+          "http_port",
+          "ssh_address",
+          "ssh_port",
+          "https_address",
+          "https_port",
+          "https_certificate",
+          "https_key");
 
   /** Reads the file, which need not exist, and the environment's overrides. */
   static Listeners read(Path file, Map<String, String> env) throws IOException, StartException {

@@ -1,10 +1,15 @@
 package org.tocsin.access;
 
 import java.util.Optional;
+import org.tocsin.api.intake.UnavailableException;
 
-/** The service that tells whose a token is. */
+/** The service that tells whose a token is. It answers from memory. */
 public interface Tokens {
-
-  /** Returns the name of the user whom a token belongs to, or empty if it is not valid. */
-  Optional<String> authenticate(String token);
+  /**
+   * Returns the holder of a token, or empty if it is wrong, revoked or expired.
+   *
+   * @throws UnavailableException if it looks like a named token, and those have not been read yet.
+   *     A sender must then be told to retry: one that is told that its token is wrong drops data.
+   */
+  Optional<User> authenticate(String token) throws UnavailableException;
 }

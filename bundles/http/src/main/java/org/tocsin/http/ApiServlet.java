@@ -12,8 +12,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.tocsin.access.Intakes;
 import org.tocsin.access.Tokens;
-import org.tocsin.api.intake.Intake;
 import org.tocsin.http.resource.Api;
 import org.tocsin.http.routing.HeapBudget;
 import org.tocsin.http.routing.Router;
@@ -30,7 +30,8 @@ import org.tocsin.server.operations.Operations;
     property = {
       "osgi.http.whiteboard.servlet.name=tocsin-api",
       "osgi.http.whiteboard.servlet.pattern=/api/v1/*",
-      "osgi.http.whiteboard.servlet.pattern=/health/*"
+      "osgi.http.whiteboard.servlet.pattern=/health/*",
+      "osgi.http.whiteboard.servlet.pattern=/metrics"
     })
 public final class ApiServlet extends HttpServlet {
   private static final long serialVersionUID = 1L;
@@ -41,7 +42,7 @@ public final class ApiServlet extends HttpServlet {
   transient volatile @Nullable Operations operations;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  transient volatile @Nullable Intake intake;
+  transient volatile @Nullable Intakes intakes;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   transient volatile @Nullable Tokens tokens;
@@ -65,10 +66,10 @@ public final class ApiServlet extends HttpServlet {
 
   private @Nullable Services services() {
     Operations boundOperations = operations;
-    Intake boundIntake = intake;
+    Intakes boundIntakes = intakes;
     Tokens boundTokens = tokens;
-    return boundOperations == null || boundIntake == null || boundTokens == null
+    return boundOperations == null || boundIntakes == null || boundTokens == null
         ? null
-        : new Services(boundOperations, boundIntake, boundTokens);
+        : new Services(boundOperations, boundIntakes, boundTokens);
   }
 }

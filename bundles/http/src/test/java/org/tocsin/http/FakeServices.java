@@ -16,13 +16,17 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tocsin.access.Intakes;
+import org.tocsin.access.User;
 import org.tocsin.api.Value;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.core.input.PacketIntake;
 import org.tocsin.server.operations.Backtests;
+import org.tocsin.server.operations.Credentials;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -30,9 +34,15 @@ import org.tocsin.server.operations.Monitoring;
 import org.tocsin.server.operations.Operations;
 
 /** Services that note each call and answer with examples. The intake rejects the value "bad". */
-final class FakeServices implements Intake {
+final class FakeServices implements Intake, Intakes {
   static final List<Class<?>> FACETS =
-      List.of(Monitoring.class, Deliveries.class, Editing.class, Logs.class, Backtests.class);
+      List.of(
+          Monitoring.class,
+          Deliveries.class,
+          Editing.class,
+          Logs.class,
+          Backtests.class,
+          Credentials.class);
 
   final List<String> calls = new CopyOnWriteArrayList<>();
   final Set<Method> called = ConcurrentHashMap.newKeySet();
@@ -45,6 +55,16 @@ final class FakeServices implements Intake {
 
   Operations operations() {
     return fake(Operations.class);
+  }
+
+  @Override
+  public Intake of(User user) {
+    return this;
+  }
+
+  @Override
+  public PacketIntake ofPackets(User user) {
+    throw new UnsupportedOperationException();
   }
 
   @Override
@@ -81,7 +101,7 @@ final class FakeServices implements Intake {
 
   private Object answer(Method method, Object[] arguments) throws ReflectiveOperationException {
     Class<?> result = method.getReturnType();
-    if (FACETS.contains(result)) {
+    if (FACETS.contains(result) || result == Operations.class) {
       return fake(result);
     }
     if (result == ZoneId.class) {

@@ -134,7 +134,7 @@ class RoutesTest extends ServedApi {
     List<Runnable> departures =
         List.of(
             () -> servlet.operations = null,
-            () -> servlet.intake = null,
+            () -> servlet.intakes = null,
             () -> servlet.tokens = null);
     for (Runnable departure : departures) {
       bind();

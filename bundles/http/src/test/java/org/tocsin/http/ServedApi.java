@@ -20,6 +20,7 @@ import org.eclipse.jetty.server.Server;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.tocsin.access.User;
 import org.tocsin.http.resource.Api;
 import org.tocsin.http.routing.HeapBudget;
 
@@ -43,6 +44,7 @@ abstract class ServedApi {
     ServletHolder holder = new ServletHolder(servlet);
     context.addServlet(holder, "/api/v1/*");
     context.addServlet(holder, "/health/*");
+    context.addServlet(holder, "/metrics");
     jetty = new Server(new InetSocketAddress("127.0.0.1", 0));
     jetty.setHandler(context);
     jetty.start();
@@ -59,8 +61,9 @@ abstract class ServedApi {
   @BeforeEach
   void bind() {
     servlet.operations = services.operations();
-    servlet.intake = services;
-    servlet.tokens = token -> Optional.of("ann").filter(user -> token.equals(TOKEN));
+    servlet.intakes = services;
+    servlet.tokens =
+        token -> Optional.of(User.administrator("ann")).filter(user -> token.equals(TOKEN));
   }
 
   /** Starts a request as curl would. A relative target is under /api/v1. */

@@ -7,14 +7,20 @@ import static org.tocsin.server.operations.DeliveryView.State.FAILED;
 
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tocsin.api.Priority;
 import org.tocsin.api.command.Acknowledgements;
 import org.tocsin.api.command.Outcome;
+import org.tocsin.api.intake.LogLine;
+import org.tocsin.core.definition.Flag;
+import org.tocsin.core.state.Switch;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.view.AlertView;
 import org.tocsin.core.view.Paging;
+import org.tocsin.core.view.Selection;
 import org.tocsin.server.builtin.AlertLogCommand;
 import org.tocsin.server.builtin.AuditCommand;
 import org.tocsin.server.builtin.EventCommand;
@@ -22,7 +28,9 @@ import org.tocsin.server.builtin.NotifyCommand;
 import org.tocsin.server.builtin.ValidateEventCommand;
 import org.tocsin.server.operations.Account;
 import org.tocsin.server.operations.Logs;
+import org.tocsin.server.operations.Monitoring;
 import org.tocsin.server.service.AcknowledgementService;
+import org.tocsin.server.service.IntakeService;
 
 class OperatorTest extends ServerFixture {
 
@@ -112,5 +120,34 @@ class OperatorTest extends ServerFixture {
 
   private List<Logs.EventView> events() {
     return operations.logs().events(Logs.EventFilter.ALL, Paging.FIRST).items();
+  }
+
+  @Test
+  void aHostThatIsKnownOnlyFromItsLogsCanBeMadeQuiet() throws Exception {
+    define(
+        """
+        actions:
+          - {name: page, command: pager, fields: {to: ann}}
+        correlations:
+          - {name: oops, rule: log.text ~ "oops", window: 1m, group_by: agent, actions: [page]}
+        """);
+    new IntakeService(server)
+        .report(new LogLine("printer", "lp", Priority.MAJOR, "oops", Map.of(), null));
+
+    Selection host = new Selection(Glob.of("printer"), Glob.ALL, Glob.ALL);
+    operations
+        .monitoring()
+        .set("ann", Monitoring.Level.AGENT, host, Flag.QUIET, Switch.Position.ON);
+
+    assertThat(operations.monitoring().alerts(host, Set.of(), Paging.FIRST).items())
+        .singleElement()
+        .satisfies(alert -> assertThat(alert.flags()).contains(Flag.QUIET));
+  }
+
+  @Test
+  void aCommandIsMissingOnlyIfSomethingLeadsToIt() throws Exception {
+    assertThat(operations.status().missingCommands()).isEmpty();
+    define("alerts: [{template: Critical condition, agent: web, module: cpu}]");
+    assertThat(operations.status().missingCommands()).containsExactly("mail");
   }
 }

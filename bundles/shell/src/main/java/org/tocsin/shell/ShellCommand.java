@@ -3,8 +3,8 @@ package org.tocsin.shell;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintStream;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Supplier;
 import org.apache.karaf.shell.api.console.Command;
 import org.apache.karaf.shell.api.console.Completer;
@@ -14,8 +14,11 @@ import org.apache.karaf.shell.support.CommandException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.tocsin.access.ForbiddenException;
+import org.tocsin.access.User;
 import org.tocsin.server.operations.OperationException;
 import org.tocsin.shell.completion.LineCompleter;
+import org.tocsin.shell.frame.Caller;
 import org.tocsin.shell.frame.Context;
 import org.tocsin.shell.frame.Failure;
 import org.tocsin.shell.frame.Server;
@@ -32,25 +35,34 @@ final class ShellCommand implements Command {
   private static final Logger LOG = LoggerFactory.getLogger(ShellCommand.class);
 
   private final Supplier<Verb> verbs;
-  private final Server server;
-  private final CountDownLatch stopped;
+  private final Services services;
   private final CommandLine.Command declaration;
 
   /** A verb holds its arguments, so each run takes a new one from the supplier. */
-  ShellCommand(Supplier<Verb> verbs, Server server, CountDownLatch stopped) {
+  ShellCommand(Supplier<Verb> verbs, Services services) {
     this.verbs = verbs;
-    this.server = server;
-    this.stopped = stopped;
+    this.services = services;
     declaration = requireNonNull(verbs.get().getClass().getAnnotation(CommandLine.Command.class));
   }
 
   @Override
   public @Nullable Object execute(Session session, List<Object> arguments) throws CommandException {
-    Screen screen = new Screen(System.out, server.operations().zone());
+
     // The shell names its thread after the whole line, secrets included, and the log shows that.
     Thread thread = Thread.currentThread();
     String threadName = thread.getName();
     thread.setName(fullName());
+    try {
+      run(SessionCaller.user(), new SessionCaller(session, services), arguments, System.out);
+      return null;
+    } finally {
+      thread.setName(threadName);
+    }
+  }
+
+  void run(User user, Caller caller, List<?> arguments, PrintStream out) throws CommandException {
+    Server server = services.serverFor(user);
+    Screen screen = new Screen(out, server.operations().zone());
     try {
       Verb verb = verbs.get();
       CommandLine line = Syntax.of(verb, server);
@@ -58,16 +70,14 @@ final class ShellCommand implements Command {
       if (line.isUsageHelpRequested()) {
         screen.document(line.getUsageMessage(Help.Ansi.OFF));
       } else {
-        verb.run(new Context(server, new SessionCaller(session, stopped), screen));
+        verb.run(new Context(server, caller, screen));
       }
-      return null;
     } catch (ParameterException e) {
       throw failure(Syntax.explain(e), e);
-    } catch (OperationException | Failure e) {
+    } catch (OperationException | ForbiddenException | Failure e) {
       throw failure(requireNonNullElse(e.getMessage(), "it failed"), e);
     } finally {
       screen.flush();
-      thread.setName(threadName);
     }
   }
 
@@ -99,6 +109,11 @@ final class ShellCommand implements Command {
 
   @Override
   public Completer getCompleter(boolean scoped) {
+    return completer(SessionCaller.user(), scoped);
+  }
+
+  LineCompleter completer(User user, boolean scoped) {
+    Server server = services.serverFor(user);
     return new LineCompleter(
         this, scoped, () -> Syntax.of(verbs.get(), server).getCommandSpec(), server.operations());
   }

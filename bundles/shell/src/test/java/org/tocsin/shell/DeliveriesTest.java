@@ -11,6 +11,7 @@ import org.tocsin.core.view.Page;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.DeliveryDetail;
 import org.tocsin.server.operations.FieldText;
+import org.tocsin.store.Progress;
 
 class DeliveriesTest extends InKaraf {
 
@@ -29,7 +30,7 @@ class DeliveriesTest extends InKaraf {
         .contains("3fa85f64  2026", "b@x  failed  3      550 no")
         .endsWith("1 more: use --offset 1, or a higher --limit.\n");
     assertThat(fake.call("list"))
-        .startsWith(new Deliveries.Filter(Deliveries.Progress.FAILED, "mail", null, null));
+        .startsWith(new Deliveries.Filter(Progress.FAILED, "mail", null, null));
   }
 
   @Test

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.tocsin.access.Intakes;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.core.view.Page;
 import org.tocsin.server.operations.Backtests;
+import org.tocsin.server.operations.Credentials;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -33,11 +36,19 @@ final class FakeServer {
     answer("deliveries", fake(Deliveries.class));
     answer("definitions", fake(Editing.class));
     answer("logs", fake(Logs.class));
+    answer("of", fake(Intake.class));
+    answer("as", fake(Operations.class));
+    answer("credentials", fake(Credentials.class));
     answer("backtests", fake(Backtests.class));
   }
 
+  Services services() {
+    return new Services(
+        fake(Operations.class), fake(Intakes.class), Clock.fixed(NOW, ZoneOffset.UTC));
+  }
+
   Server server() {
-    return new Server(fake(Operations.class), fake(Intake.class), Clock.fixed(NOW, ZoneOffset.UTC));
+    return services().serverFor(User.administrator("ann"));
   }
 
   /** Sets what a method returns or, given an exception, throws. */

@@ -45,7 +45,7 @@ abstract class InKaraf {
   void startShell() {
     threadIo.start();
     factory = new SessionFactoryImpl(threadIo);
-    shell = new TocsinShell(factory, fake.server());
+    shell = new TocsinShell(factory, fake.services());
     shell.register();
     session = factory.create(InputStream.nullInputStream(), console, console);
   }

@@ -51,7 +51,7 @@ class ManualTest extends InKaraf {
                 Files.readAllLines(MANUAL).stream(),
                 specs().flatMap(spec -> Stream.of(spec.usageMessage().footer())))
             .map(String::strip)
-            .filter(line -> line.startsWith("tocsin:"))
+            .filter(line -> line.startsWith("tocsin:") && !line.equals("tocsin:whoami"))
             .toList();
     OperationException reached =
         new OperationException(OperationException.Reason.UNAVAILABLE, "reached the server");
@@ -64,6 +64,7 @@ class ManualTest extends InKaraf {
             "deliveries",
             "definitions",
             "logs",
+            "credentials",
             "backtests")
         .forEach(method -> fake.answer(method, reached));
     assertThat(examples)

@@ -46,7 +46,8 @@ class MonitoringTest extends InKaraf {
             2,
             null,
             List.of("sms"),
-            List.of("a.yaml:1: x", "b.yaml:2: y")));
+            List.of("a.yaml:1: x", "b.yaml:2: y"),
+            List.of()));
     assertThat(run("tocsin:status"))
         .startsWith("State              not ready: disk full\n")
         .contains("2026-03-04 10:59:00 (Europe/Paris)", "an unknown number failed")

@@ -1,13 +1,14 @@
 package org.tocsin.access.ssh;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.tocsin.access.ssh.Invocation.FAILED;
+import static org.tocsin.access.ssh.Invocation.NO_SUCH_COMMAND;
+import static org.tocsin.access.ssh.Invocation.UNAVAILABLE;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.apache.karaf.shell.api.console.Command;
@@ -25,21 +26,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The server's end of {@code bin/tocsin NAME ARGS}: {@code access:invoke WORD...}, each word being
- * "x" and then its UTF-8 in URL-safe Base64.
+ * An administrator's {@link Invocation}, as a command of Karaf's shell.
  *
  * <p>The shell would expand and convert the arguments, and print a failure on standard output. This
  * hands them to the command as they are, and prints a failure on standard error. Its result is the
- * exit code: 1 if the command throws, else the command's own result if that is an integer. That
- * code also ends standard error, after a NUL, and the client then hangs up.
+ * exit code: 1 if the command throws, else the command's own result if that is an integer.
  */
 @Component(service = {})
 public final class Invoke implements Command {
   private static final Logger LOG = LoggerFactory.getLogger(Invoke.class);
   private static final String TOCSIN = "tocsin";
-  private static final int FAILED = 1;
-  private static final int NO_SUCH_COMMAND = 2;
-  private static final int UNAVAILABLE = 69;
+
   private static final Duration PATIENCE = Duration.ofSeconds(10);
   private static final long PAUSE_MILLIS = 200;
 
@@ -66,7 +63,7 @@ public final class Invoke implements Command {
     // The shell names its thread after the line, and the log shows thread names.
     Thread.currentThread().setName("tocsin-invoke");
     int code = run(session, encoded);
-    System.out.write(0);
+    System.out.write(Invocation.END_MARK);
     System.out.flush();
     // The shell passes no flush on.
     session.getConsole().flush();
@@ -77,10 +74,11 @@ public final class Invoke implements Command {
   }
 
   private int run(Session session, List<Object> encoded) throws InterruptedException {
-    if (encoded.isEmpty()) {
+    List<String> words = Invocation.decode(encoded);
+    if (words.isEmpty()) {
       return fail(NO_SUCH_COMMAND, "no command was named");
     }
-    List<String> words = encoded.stream().map(word -> decode(word.toString())).toList();
+
     String name = words.get(0);
     Optional<Command> command = await(name);
     if (command.isEmpty()) {
@@ -100,10 +98,6 @@ public final class Invoke implements Command {
       LOG.debug("tocsin:{} failed", name, e);
       return fail(FAILED, e.getMessage() == null ? e.toString() : e.getMessage());
     }
-  }
-
-  private static String decode(String word) {
-    return new String(Base64.getUrlDecoder().decode(word.substring(1)), UTF_8);
   }
 
   /** Commands appear in a burst once the server is up, and the registry gives no notice. */
@@ -137,9 +131,7 @@ public final class Invoke implements Command {
   }
 
   private static int fail(int code, String reason) {
-    System.err.println("tocsin: " + reason.replace('\0', ' '));
-    System.err.flush();
-    return code;
+    return Invocation.fail(System.err, code, reason);
   }
 
   @Override

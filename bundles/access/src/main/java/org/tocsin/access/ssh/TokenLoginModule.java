@@ -11,7 +11,6 @@ import java.util.Set;
 import javax.security.auth.Subject;
 import javax.security.auth.callback.Callback;
 import javax.security.auth.callback.CallbackHandler;
-import javax.security.auth.callback.NameCallback;
 import javax.security.auth.callback.PasswordCallback;
 import javax.security.auth.callback.UnsupportedCallbackException;
 import javax.security.auth.login.FailedLoginException;
@@ -21,8 +20,13 @@ import org.apache.karaf.jaas.boot.principal.RolePrincipal;
 import org.apache.karaf.jaas.boot.principal.UserPrincipal;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.access.Tokens;
+import org.tocsin.access.User;
+import org.tocsin.api.intake.UnavailableException;
 
-/** Admits a user whose password is their token, with all of Karaf's roles. */
+/**
+ * Admits whoever gives an administrator's token as the password, with all of Karaf's roles. The
+ * token alone says who that is.
+ */
 public final class TokenLoginModule implements LoginModule {
   static final String TOKENS_OPTION = Tokens.class.getName();
 
@@ -42,21 +46,15 @@ public final class TokenLoginModule implements LoginModule {
 
   @Override
   public boolean login() throws LoginException {
-    NameCallback name = new NameCallback("User: ");
+
     PasswordCallback password = new PasswordCallback("Token: ", false);
     try {
-      attempt().handler().handle(new Callback[] {name, password});
+      attempt().handler().handle(new Callback[] {password});
     } catch (IOException | UnsupportedCallbackException e) {
       throw (LoginException) new FailedLoginException("A token is required").initCause(e);
     }
     char[] token = password.getPassword();
-    String user =
-        attempt()
-            .tokens()
-            .authenticate(token == null ? "" : new String(token))
-            .filter(owner -> owner.equals(name.getName()))
-            .orElseThrow(() -> new FailedLoginException("Wrong user or token"));
-    granted.add(new UserPrincipal(user));
+    granted.add(new UserPrincipal(administrator(token == null ? "" : new String(token)).name()));
     ROLES.forEach(role -> granted.add(new RolePrincipal(role)));
     return true;
   }
@@ -77,6 +75,18 @@ public final class TokenLoginModule implements LoginModule {
     attempt().subject().getPrincipals().removeAll(granted);
     granted.clear();
     return true;
+  }
+
+  private User administrator(String token) throws LoginException {
+    try {
+      return attempt()
+          .tokens()
+          .authenticate(token)
+          .filter(User::administers)
+          .orElseThrow(() -> new FailedLoginException("Not an administrator's token"));
+    } catch (UnavailableException e) {
+      throw (LoginException) new LoginException(e.getMessage()).initCause(e);
+    }
   }
 
   private Attempt attempt() {

@@ -1,4 +1,4 @@
-/** The administrator's token. */
+/** Tells whose a token is, and keeps the administrator's. */
 @NullMarked
 package org.tocsin.access.token;
 

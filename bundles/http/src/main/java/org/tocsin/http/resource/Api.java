@@ -20,7 +20,8 @@ public final class Api {
             CommandResource.routes(),
             DeliveryResource.routes(),
             DefinitionResource.routes(),
-            LogResource.routes())
+            LogResource.routes(),
+            TokenResource.routes())
         .flatMap(List::stream)
         .toList();
   }

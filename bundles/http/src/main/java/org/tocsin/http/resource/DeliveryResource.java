@@ -11,11 +11,11 @@ import org.tocsin.http.routing.Reply;
 import org.tocsin.http.routing.Request;
 import org.tocsin.http.routing.Route;
 import org.tocsin.server.operations.Deliveries;
+import org.tocsin.store.Progress;
 
 /** The outbox. */
 final class DeliveryResource {
-  private static final Parameter<Deliveries.Progress> PROGRESS =
-      Parameter.choice("progress", Deliveries.Progress.class);
+  private static final Parameter<Progress> PROGRESS = Parameter.choice("progress", Progress.class);
   private static final Parameter<String> COMMAND = Parameter.text("command");
   private static final Parameter<String> ACTION = Parameter.text("action");
   private static final Parameter<String> ID = Parameter.text("id");

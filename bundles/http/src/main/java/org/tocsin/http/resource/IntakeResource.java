@@ -10,6 +10,7 @@ import java.io.PushbackInputStream;
 import java.util.List;
 import java.util.Optional;
 import org.tocsin.api.intake.Event;
+import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.LogLine;
 import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.formats.Row;
@@ -51,8 +52,9 @@ final class IntakeResource {
   }
 
   private static Reply post(Request request, Content content) throws IOException {
+    Intake intake = request.intake();
     try {
-      return Reply.ok(read(request, content).handTo(request.intake()));
+      return Reply.ok(read(request, content).handTo(intake));
     } catch (SyntaxException e) {
       return Reply.json(400, new Malformed(String.valueOf(e.getMessage()), e.line(), e.column()));
     } catch (UnavailableException e) {

@@ -7,6 +7,7 @@ import static org.tocsin.http.routing.Route.Method.GET;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tocsin.http.routing.Refusal;
 import org.tocsin.http.routing.Reply;
@@ -22,6 +23,7 @@ final class ServerResource {
         new Route(GET, "/health/live", request -> Reply.ok(new Health("live"))).withoutToken(),
         new Route(GET, "/health/ready", ServerResource::ready).withoutToken(),
         new Route(GET, "/api/v1/openapi.yaml", request -> description()).withoutToken(),
+        new Route(GET, "/metrics", ServerResource::metrics),
         new Route(GET, "/api/v1/status", request -> Reply.ok(request.operations().status())),
         new Route(GET, "/api/v1/inputs", request -> Reply.items(request.operations().inputs())));
   }
@@ -32,6 +34,11 @@ final class ServerResource {
       throw Refusal.unavailable(reason.get());
     }
     return Reply.ok(new Health("ready"));
+  }
+
+  private static Reply metrics(Request request) {
+    return new Reply(
+        200, "text/plain; version=0.0.4; charset=utf-8", request.operations().metrics(), Map.of());
   }
 
   private static Reply description() throws IOException {

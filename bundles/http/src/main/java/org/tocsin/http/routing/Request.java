@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.core.view.Paging;
 import org.tocsin.server.operations.Operations;
@@ -14,19 +15,14 @@ public final class Request {
   static final Parameter<Long> LIMIT = Parameter.number("limit", 1, Paging.MAX_LIMIT);
 
   private final Services services;
-  private final String user;
+  private final User user;
   private final Instant arrival;
   private final Query query;
   private final Body body;
   private final Heartbeat heartbeat;
 
   Request(
-      Services services,
-      String user,
-      Instant arrival,
-      Query query,
-      Body body,
-      Heartbeat heartbeat) {
+      Services services, User user, Instant arrival, Query query, Body body, Heartbeat heartbeat) {
     this.services = services;
     this.user = user;
     this.arrival = arrival;
@@ -36,15 +32,19 @@ public final class Request {
   }
 
   public Operations operations() {
-    return services.operations();
+    return services.operations().as(user);
   }
 
   public Intake intake() {
-    return services.intake();
+    return services.intakes().of(user);
   }
 
-  /** Returns the token's owner; empty on a route that needs no token. */
+  /** Returns the name of the token. */
   public String user() {
+    return user.name();
+  }
+
+  public User holder() {
     return user;
   }
 

@@ -21,7 +21,11 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.tocsin.access.ForbiddenException;
+import org.tocsin.access.Role;
 import org.tocsin.access.Tokens;
+import org.tocsin.access.User;
+import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.core.text.Names;
 import org.tocsin.server.operations.OperationException;
 
@@ -34,6 +38,9 @@ public final class Router {
   private static final Set<String> PLUGIN_PATHS = Set.of("/api/v1/write", "/api/v1/collections");
 
   private static final long MAX_DISCARDED_BYTES = 128L * 1024 * 1024;
+
+  /** Calls the routes that need no token. It sees nothing, and no agent is in its group. */
+  private static final User STRANGER = new User("", Role.SENDER, Set.of(""));
 
   private final Map<String, List<Route>> routesByPath;
   private final HeapBudget budget;
@@ -101,8 +108,9 @@ public final class Router {
               .collect(Collectors.joining(", "));
       return Reply.error(405, path + " takes only " + allowed).with("Allow", allowed);
     }
-    Optional<String> user = authenticate(request, services.tokens());
-    if (route.needsToken() && user.isEmpty()) {
+    Optional<User> user =
+        route.needsToken() ? authenticate(request, services.tokens()) : Optional.of(STRANGER);
+    if (user.isEmpty()) {
       return Reply.error(401, "the token is missing or wrong; send 'Authorization: Bearer TOKEN'");
     }
     Query query = new Query(request.getQueryString(), route);
@@ -110,13 +118,17 @@ public final class Router {
       Body body = new Body(request, loan);
       return route
           .handler()
-          .handle(new Request(services, user.orElse(""), clock.instant(), query, body, heartbeat));
+          .handle(new Request(services, user.get(), clock.instant(), query, body, heartbeat));
     }
   }
 
-  private static Optional<String> authenticate(HttpServletRequest request, Tokens tokens) {
+  private static Optional<User> authenticate(HttpServletRequest request, Tokens tokens) {
     Matcher bearer = BEARER.matcher(requireNonNullElse(request.getHeader("Authorization"), ""));
-    return bearer.matches() ? tokens.authenticate(bearer.group(1)) : Optional.empty();
+    try {
+      return bearer.matches() ? tokens.authenticate(bearer.group(1)) : Optional.empty();
+    } catch (UnavailableException e) {
+      throw Refusal.unavailable(String.valueOf(e.getMessage()));
+    }
   }
 
   private static Reply answerTo(Exception failure, HttpServletRequest request) {
@@ -125,6 +137,9 @@ public final class Router {
     }
     if (failure instanceof OperationException refused) {
       return Refusal.of(refused).reply();
+    }
+    if (failure instanceof ForbiddenException) {
+      return Reply.error(403, String.valueOf(failure.getMessage()));
     }
     if (failure instanceof ZipException) {
       return Reply.error(400, "the body is not valid gzip");

@@ -49,6 +49,17 @@ paths:
             application/yaml: {schema: {type: string}}
         default: {$ref: '#/components/responses/Error'}
 
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Get the server's own figures, for Prometheus
+      responses:
+        '200':
+          description: OK.
+          content:
+            'text/plain; version=0.0.4; charset=utf-8': {schema: {type: string}}
+        default: {$ref: '#/components/responses/Error'}
+
   /api/v1/status:
     get:
       operationId: getStatus
@@ -642,11 +653,72 @@ paths:
             application/json: {schema: {$ref: '#/components/schemas/NoticePage'}}
         default: {$ref: '#/components/responses/Error'}
 
+  /api/v1/whoami:
+    get:
+      operationId: getHolder
+      summary: Get the name, role and groups of the token in use
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/User'}}
+        default: {$ref: '#/components/responses/Error'}
+
+  /api/v1/tokens:
+    get:
+      operationId: listTokens
+      summary: List the named tokens
+      responses:
+        '200':
+          description: OK.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/TokenList'}}
+        default: {$ref: '#/components/responses/Error'}
+    post:
+      operationId: createToken
+      summary: Make a named token, which only this answer shows
+      parameters:
+        - $ref: '#/components/parameters/tokenName'
+        - name: role
+          in: query
+          required: true
+          schema: {$ref: '#/components/schemas/Role'}
+        - name: group
+          in: query
+          description: The groups that it is limited to. Without any, there is no limit.
+          schema: {type: array, items: {type: string}}
+        - name: expires
+          in: query
+          description: A time, or a duration from now. By default it never does.
+          schema: {type: string, examples: [90d]}
+      responses:
+        '201':
+          description: Created.
+          content:
+            application/json: {schema: {$ref: '#/components/schemas/IssuedToken'}}
+        default: {$ref: '#/components/responses/Error'}
+
+  /api/v1/token:
+    delete:
+      operationId: revokeToken
+      summary: Delete a named token, and end its SSH sessions
+      parameters:
+        - $ref: '#/components/parameters/tokenName'
+      responses:
+        '204': {description: Done.}
+        default: {$ref: '#/components/responses/Error'}
+
 components:
   securitySchemes:
     token: {type: http, scheme: bearer}
 
   parameters:
+    tokenName:
+      name: name
+      in: query
+      required: true
+      description: What the audit log shows for the token's holder.
+      schema: {type: string}
     action:
       name: action
       in: query
@@ -990,9 +1062,9 @@ components:
   responses:
     Error:
       description: >-
-        400 wrong request, 401 missing or wrong token, 404 not found, 405 wrong method, 408 stalled
-        body, 409 exists already, is in use or belongs to a file, 413 past a limit, 415 unknown
-        Content-Encoding, 500 internal error, 503 try again later.
+        400 wrong request, 401 missing or wrong token, 403 beyond the token's role or groups, 404 not
+        found, 405 wrong method, 408 stalled body, 409 exists already, is in use or belongs to a file,
+        413 past a limit, 415 unknown Content-Encoding, 500 internal error, 503 try again later.
       headers:
         Retry-After:
           description: With 503, the seconds to wait.
@@ -1494,7 +1566,8 @@ components:
     ServerStatus:
       type: object
       required: [version, started, not_ready, store, census, accepted_samples, rejected_samples,
-        pending_deliveries, failed_deliveries, missing_commands, definition_errors]
+        pending_deliveries, failed_deliveries, missing_commands, definition_errors,
+        monitoring_faults]
       properties:
         version: {type: string}
         started: {type: string, format: date-time}
@@ -1507,6 +1580,7 @@ components:
         failed_deliveries: {type: [integer, 'null'], format: int64}
         missing_commands: {type: array, items: {type: string}}
         definition_errors: {type: array, items: {type: string}}
+        monitoring_faults: {type: array, items: {type: string}}
     Step:
       type: object
       required: [action, command, when, fallback, firing, recovery]
@@ -1522,6 +1596,35 @@ components:
       required: [items]
       properties:
         items: {type: array, items: {type: string}}
+    Role: {type: string, enum: [sender, viewer, operator, administrator]}
+    User:
+      type: object
+      required: [name, role, groups]
+      properties:
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        groups: {type: array, items: {type: string}, description: None means no limit.}
+    Token:
+      type: object
+      required: [name, role, groups, created, creator, expires]
+      properties:
+        name: {type: string}
+        role: {$ref: '#/components/schemas/Role'}
+        groups: {type: array, items: {type: string}, description: None means no limit.}
+        created: {type: string, format: date-time}
+        creator: {type: string}
+        expires: {type: [string, 'null'], format: date-time}
+    TokenList:
+      type: object
+      required: [items]
+      properties:
+        items: {type: array, items: {$ref: '#/components/schemas/Token'}}
+    IssuedToken:
+      type: object
+      required: [name, token]
+      properties:
+        name: {type: string}
+        token: {type: string}
     Trial:
       type: object
       required: [to, delivered, outcome, detail, millis]

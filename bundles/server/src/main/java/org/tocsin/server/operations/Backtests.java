@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.core.definition.SourceFile;
 import org.tocsin.core.replay.Study;
 import org.tocsin.core.text.Glob;
@@ -16,6 +17,7 @@ public interface Backtests {
    *
    * @throws CancellationException once the listener says so, or the thread is interrupted
    */
+  @Needs(Role.VIEWER)
   Study run(Request request, Listener listener);
 
   /**

@@ -2,23 +2,28 @@ package org.tocsin.server.operations;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.core.message.Fields;
 import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
+import org.tocsin.store.Progress;
 
 /** The outbox, and the Commands that empty it. An id may be cut to its first six characters. */
 public interface Deliveries {
 
   /** Lists the Commands that are deployed, defined by a run line, or named but missing. */
+  @Needs(Role.VIEWER)
   List<CommandView> commands();
 
   /**
    * Lists deliveries, newest first. The paging counts notifications, each of which has a line for
    * every recipient.
    */
+  @Needs(Role.VIEWER)
   Page<DeliveryView> list(Filter filter, Paging paging);
 
   /** Returns a notification's text and every attempt at it. */
+  @Needs(Role.VIEWER)
   DeliveryDetail show(String id);
 
   /**
@@ -28,9 +33,11 @@ public interface Deliveries {
    * @param ids none for all
    * @param force whether to resend a firing even though its recovery has been delivered
    */
+  @Needs(Role.OPERATOR)
   Retried retry(String user, List<String> ids, boolean force);
 
   /** Gives up pending deliveries. They stay listed as failed. Returns how many there were. */
+  @Needs(Role.OPERATOR)
   int cancel(String user, List<String> ids);
 
   /**
@@ -39,6 +46,7 @@ public interface Deliveries {
    * @param name of an action or, if there is no such action, of a Command
    * @param fields replace the action's own
    */
+  @Needs(Role.OPERATOR)
   List<Trial> sendTest(String user, String name, Fields fields);
 
   /** Narrows the listing. Names are exact, and null means any. */
@@ -48,13 +56,6 @@ public interface Deliveries {
       @Nullable String action,
       @Nullable String agent) {
     public static final Filter ALL = new Filter(null, null, null, null);
-  }
-
-  /** How far a notification has got, over all its recipients. */
-  enum Progress {
-    PENDING,
-    DELIVERED,
-    FAILED
   }
 
   /**

@@ -3,6 +3,7 @@ package org.tocsin.server.operations;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.view.Page;
@@ -16,8 +17,10 @@ import org.tocsin.core.view.Paging;
 public interface Editing {
 
   /** Lists definitions; of every kind if the set is empty. */
+  @Needs(Role.VIEWER)
   Page<Listed> list(Set<DefinitionKind> kinds, Glob name, Paging paging);
 
+  @Needs(Role.VIEWER)
   Shown show(DefinitionKind kind, String name);
 
   /**
@@ -27,10 +30,12 @@ public interface Editing {
    * @param text one item of the kind's list, in YAML or JSON
    * @param edits see {@link #edit}
    */
+  @Needs(Role.OPERATOR)
   Shown create(
       String user, DefinitionKind kind, @Nullable String name, String text, List<String> edits);
 
   /** Makes a definition, or replaces it whole. */
+  @Needs(Role.OPERATOR)
   Shown put(String user, DefinitionKind kind, String name, String text);
 
   /**
@@ -40,20 +45,24 @@ public interface Editing {
    *     a list. Dots lead into maps: {@code fields.to=ops@example.org}. A value that starts with a
    *     bracket or a brace is YAML, except in a field, a description or a run line.
    */
+  @Needs(Role.OPERATOR)
   Shown edit(String user, DefinitionKind kind, String name, List<String> edits);
 
   /** Makes a new definition from any other, whoever owns that, with some edits. */
+  @Needs(Role.OPERATOR)
   Shown copy(String user, DefinitionKind kind, String name, String newName, List<String> edits);
 
   /** Deletes a definition. If others refer to it, fails and names them. */
+  @Needs(Role.OPERATOR)
   void delete(String user, DefinitionKind kind, String name);
 
   /**
    * Returns definitions as one YAML file, without the built-in ones.
    *
    * @param kinds all, and the settings, if empty
-   * @param withSecrets whether to unmask secret fields, which is audited
+   * @param withSecrets whether to unmask secret fields, which is audited, and for administrators
    */
+  @Needs(Role.VIEWER)
   String export(String user, Set<DefinitionKind> kinds, boolean withSecrets);
 
   /**
@@ -62,10 +71,12 @@ public interface Editing {
    * @param sameAs a weekday's name, or {@code holiday}
    * @param group the only group of templates that they apply to, or null
    */
+  @Needs(Role.OPERATOR)
   int importDays(
       String user, String calendar, byte[] icalendar, String sameAs, @Nullable String group);
 
   /** Reads the files now, instead of within a second or two. Fails with their errors, if any. */
+  @Needs(Role.ADMINISTRATOR)
   void reload(String user);
 
   /**

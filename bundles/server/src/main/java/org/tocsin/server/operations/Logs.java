@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.api.Priority;
 import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
@@ -11,15 +12,19 @@ import org.tocsin.core.view.Paging;
 /** The event log, the audit log and the notices. Listings are newest first. */
 public interface Logs {
 
+  @Needs(Role.VIEWER)
   Page<EventView> events(EventFilter filter, Paging paging);
 
   /** Marks the events with these ids as dealt with, and returns how many were not already. */
+  @Needs(Role.OPERATOR)
   int validateEvents(String user, List<Long> ids);
 
   /** Lists the audit log; of one user unless that is null. */
+  @Needs(Role.ADMINISTRATOR)
   Page<AuditView> audit(@Nullable String user, Paging paging);
 
   /** Lists what the {@code notify} Command has left; for one recipient unless that is null. */
+  @Needs(Role.VIEWER)
   Page<NoticeView> notices(@Nullable String recipient, Paging paging);
 
   /**

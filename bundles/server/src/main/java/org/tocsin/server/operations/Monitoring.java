@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.message.AlertKey;
@@ -24,17 +25,22 @@ import org.tocsin.core.view.Selection;
  */
 public interface Monitoring {
 
+  @Needs(Role.VIEWER)
   Page<AgentView> agents(Glob name, Set<Status> statuses, Paging paging);
 
+  @Needs(Role.VIEWER)
   Page<ModuleView> modules(Selection selection, Set<Status> statuses, Paging paging);
 
   /** Lists alerts, fired ones first. */
+  @Needs(Role.VIEWER)
   Page<AlertView> alerts(Selection selection, Set<AlertView.State> states, Paging paging);
 
   /** Returns an alert's effective settings, and what each action would send now. */
+  @Needs(Role.VIEWER)
   AlertDetail alert(AlertKey key);
 
   /** Returns a module's stored values from one time to another, both included, oldest first. */
+  @Needs(Role.VIEWER)
   List<Point> history(String agent, String module, Instant from, Instant to);
 
   /**
@@ -43,6 +49,7 @@ public interface Monitoring {
    *
    * @param at the moment in question; null for now
    */
+  @Needs(Role.VIEWER)
   List<Account> why(String agent, Glob module, @Nullable Instant at);
 
   /**
@@ -50,28 +57,35 @@ public interface Monitoring {
    *
    * @param until when to resume if they have not recovered; null for never
    */
+  @Needs(Role.OPERATOR)
   List<AlertKey> acknowledge(
       String user, Selection selection, String reason, @Nullable Instant until);
 
   /** Returns the alert whose open problem has a code, as messages and listings show it. */
+  @Needs(Role.VIEWER)
   AlertKey alertWithCode(String code);
 
+  @Needs(Role.OPERATOR)
   List<AlertKey> withdrawAcknowledgement(String user, Selection selection);
 
   /** Clears counters and closes problems, without announcing a recovery. */
+  @Needs(Role.OPERATOR)
   List<AlertKey> validate(String user, Selection selection);
 
   /** Runs all actions as for a firing, with N/A as data. Returns a line for each alert. */
+  @Needs(Role.OPERATOR)
   List<String> force(String user, Selection selection);
 
   /**
    * Sets a flag, clears it, or leaves it to the definition again, and returns what it was set on.
    * At the level of groups, the selection's agent pattern is a group's name.
    */
+  @Needs(Role.OPERATOR)
   List<Scope> set(
       String user, Level level, Selection selection, Flag flag, Switch.Position position);
 
   /** Removes modules that no definition names, with their history, and agents left without any. */
+  @Needs(Role.OPERATOR)
   List<Scope> forget(String user, Selection selection);
 
   /** What a flag is set on. */

@@ -14,6 +14,7 @@ import org.tocsin.core.view.Census;
  * @param failedDeliveries null if the store cannot say
  * @param missingCommands those that an action names but no bundle provides
  * @param definitionErrors why the files are not in force, one {@code file:line} message each
+ * @param monitoringFaults what keeps the heartbeat or the last resort from working
  */
 public record ServerStatus(
     String version,
@@ -26,4 +27,5 @@ public record ServerStatus(
     int pendingDeliveries,
     @Nullable Long failedDeliveries,
     List<String> missingCommands,
-    List<String> definitionErrors) {}
+    List<String> definitionErrors,
+    List<String> monitoringFaults) {}

@@ -1,21 +1,42 @@
 package org.tocsin.server.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.core.evaluator.Views;
+import org.tocsin.core.view.Selection;
 import org.tocsin.server.engine.Transaction;
 import org.tocsin.server.operations.OperationException;
 import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
 
 /**
- * The parts of the server, with each of their failures turned into an {@link OperationException}.
+ * The parts of the server at one user's service, with each of their failures turned into an {@link
+ * OperationException}.
  */
-record Backend(Parts parts) {
+record Backend(Parts parts, User user) {
+  Sight sight() {
+    return new Sight(user);
+  }
+
+  /** Names the agents that the user can see; null for all. */
+  @Nullable Set<String> agentsInSight() {
+    return user.hasGroups() ? view(views -> requireNonNull(sight().agents(views))) : null;
+  }
+
+  /** Looks at as much of a selection as the user can see. */
+  <T> T view(Selection selection, BiFunction<Views, Selection, T> look) {
+    return view(views -> look.apply(views, sight().narrow(selection, views)));
+  }
 
   /** Runs work on the evaluator. */
   <T> T evaluate(Function<Transaction, T> work) {

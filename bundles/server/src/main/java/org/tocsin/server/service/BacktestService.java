@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
 import org.tocsin.config.Catalog;
+import org.tocsin.core.definition.Definitions;
+import org.tocsin.core.message.Draft;
 import org.tocsin.core.replay.Backtest;
 import org.tocsin.core.replay.Past;
 import org.tocsin.core.replay.Study;
@@ -29,14 +33,22 @@ final class BacktestService implements Backtests {
   private static final long REPORT_GAP_MILLIS = 200;
 
   private final Backend backend;
-  private final Semaphore turn = new Semaphore(1);
+  private final Semaphore turn;
 
-  BacktestService(Backend backend) {
+  /** All users share the one permit of the semaphore. */
+  BacktestService(Backend backend, Semaphore turn) {
     this.backend = backend;
+    this.turn = turn;
   }
 
   @Override
   public Study run(Request request, Listener listener) {
+    if (request.draft() instanceof Draft.At) {
+      backend.user().require(Role.ADMINISTRATOR);
+    }
+    if (request.draft() != null) {
+      backend.sight().requireAllGroups("run a draft, whose rules can read any agent");
+    }
     if (request.from() != null && request.to() != null && request.from().isAfter(request.to())) {
       throw Backend.invalid("the period starts after it ends");
     }
@@ -61,11 +73,31 @@ final class BacktestService implements Backtests {
     Draft draft = request.draft();
     return new Backtest.Plan(
         live.definitions(),
-        draft == null ? null : backend.attempt(() -> Overlay.load(draft, live)),
-        new Selection(request.agent(), request.module(), Glob.ALL),
+        draft == null ? null : definitions(draft, live),
+        new Selection(request.agent(), request.module(), Glob.ALL, backend.agentsInSight()),
         possible(request.from()),
         possible(request.to()),
         request.draws());
+  }
+
+  /** An error that the draft provokes in a live definition may quote one of its secrets. */
+  private Definitions definitions(Draft draft, Catalog live) {
+    try {
+      return backend.attempt(() -> Overlay.load(draft, live));
+    } catch (OperationException e) {
+      if (backend.user().administers() || !(draft instanceof Draft.Of text)) {
+        throw e;
+      }
+      String own = text.file().name() + ":";
+      throw Backend.invalid(
+          String.valueOf(e.getMessage())
+              .lines()
+              .map(
+                  error ->
+                      error.startsWith(own) ? error : "the draft makes a live definition wrong")
+              .distinct()
+              .collect(Collectors.joining("\n")));
+    }
   }
 
   /** Every module would go unknown in the future, and timers would run there without end. */

@@ -1,5 +1,7 @@
 package org.tocsin.server.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,12 +18,15 @@ import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Health;
 import org.tocsin.api.command.Message;
 import org.tocsin.config.Catalog;
+import org.tocsin.config.Written;
+import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.definition.ScriptCommand;
 import org.tocsin.core.message.CommandSpec;
 import org.tocsin.core.message.Decision;
 import org.tocsin.core.message.FieldSpec;
 import org.tocsin.core.message.Fields;
+import org.tocsin.core.message.Route;
 import org.tocsin.core.message.Script;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.view.Page;
@@ -35,6 +40,7 @@ import org.tocsin.server.operations.DeliveryView;
 import org.tocsin.store.Attempt;
 import org.tocsin.store.OutboxStore;
 import org.tocsin.store.Owed;
+import org.tocsin.store.Progress;
 
 /** The {@link Deliveries} operations. */
 final class DeliveryService implements Deliveries {
@@ -50,6 +56,62 @@ final class DeliveryService implements Deliveries {
 
   @Override
   public List<CommandView> commands() {
+    List<CommandView> all = allCommands();
+    Set<String> agents = backend.agentsInSight();
+    if (agents == null) {
+      return all;
+    }
+    Catalog catalog = backend.catalog();
+    return all.stream()
+        .filter(command -> backend.sight().mayUse(catalog, DefinitionKind.COMMAND, command.name()))
+        .map(command -> narrowed(command, agents))
+        .toList();
+  }
+
+  /** Leaves out the last contact, which may have been about anyone's alert. */
+  private CommandView narrowed(CommandView command, Set<String> agents) {
+    return new CommandView(
+        command.name(),
+        command.description(),
+        command.provider(),
+        command.health(),
+        "",
+        null,
+        (int) count(Progress.PENDING, command.name(), agents),
+        command.fields());
+  }
+
+  /** Counts the notifications about some agents; through any Command, given null. */
+  long count(Progress progress, @Nullable String command, Set<String> agents) {
+    OutboxStore.Query query = new OutboxStore.Query(progress, command, null, null);
+    return backend.read(store -> store.outbox().list(query, agents, new Paging(0, 1))).total();
+  }
+
+  /** Returns the routes of all actions but the stock ones that no alert leads to. */
+  static Stream<Route> routesInUse(Catalog catalog) {
+    Definitions definitions = catalog.definitions();
+    Exposure exposure = new Exposure(catalog);
+    Stream<Route> defined =
+        catalog.all().stream()
+            .filter(
+                entry ->
+                    entry.kind() == DefinitionKind.ACTION
+                        && entry.owner() != Written.Owner.BUILT_IN)
+            .flatMap(entry -> definitions.routes(entry.name()).stream());
+    Stream<Route> ofAlerts =
+        definitions.alerts().stream()
+            .flatMap(
+                rule ->
+                    exposure.routes(
+                        requireNonNull(definitions.templates().get(rule.template())),
+                        rule.assignments()));
+    Stream<Route> ofOthers =
+        Stream.concat(definitions.correlations().stream(), definitions.traps().stream())
+            .flatMap(alert -> exposure.routes(alert.template(), alert.assignments()));
+    return Stream.of(defined, ofAlerts, ofOthers).flatMap(routes -> routes);
+  }
+
+  private List<CommandView> allCommands() {
     Map<String, Long> pending =
         backend.attempt(() -> backend.parts().dispatcher().pendingByCommand());
     Optional<Definitions> definitions =
@@ -60,8 +122,9 @@ final class DeliveryService implements Deliveries {
     channels.known().keySet().stream()
         .filter(name -> channels.find(name).isPresent())
         .forEach(names::add);
-    definitions.ifPresent(
-        all -> all.actions().values().forEach(action -> names.add(action.route().command())));
+    backend.parts().engine().catalog().stream()
+        .flatMap(DeliveryService::routesInUse)
+        .forEach(route -> names.add(route.command()));
     return names.stream()
         .map(name -> command(name, scripts.get(name), pending.getOrDefault(name, 0L).intValue()))
         .toList();
@@ -69,13 +132,10 @@ final class DeliveryService implements Deliveries {
 
   @Override
   public Page<DeliveryView> list(Filter filter, Paging paging) {
-    org.tocsin.store.Progress progress =
-        filter.progress() == null
-            ? null
-            : org.tocsin.store.Progress.valueOf(filter.progress().name());
+    Set<String> agents = backend.agentsInSight();
     OutboxStore.Query query =
-        new OutboxStore.Query(progress, filter.command(), filter.action(), filter.agent());
-    Page<Owed> page = backend.read(store -> store.outbox().list(query, paging));
+        new OutboxStore.Query(filter.progress(), filter.command(), filter.action(), filter.agent());
+    Page<Owed> page = backend.read(store -> store.outbox().list(query, agents, paging));
     DeliveryViews views = new DeliveryViews(channels);
     return new Page<>(
         page.items().stream().flatMap(owed -> views.of(owed).stream()).toList(),
@@ -85,31 +145,36 @@ final class DeliveryService implements Deliveries {
 
   @Override
   public DeliveryDetail show(String id) {
-    return new DeliveryViews(channels).detail(find(id));
+    return new DeliveryViews(channels).detail(find(id, backend.agentsInSight()));
   }
 
   @Override
   public Retried retry(String user, List<String> ids, boolean force) {
     List<String> skipped = new CopyOnWriteArrayList<>();
+    Set<String> agents = backend.agentsInSight();
     int queued =
         backend.attempt(
             () ->
                 backend
                     .parts()
                     .dispatcher()
-                    .retry(() -> retriable(ids, force, skipped), "queued again by " + user));
+                    .retry(
+                        () -> retriable(ids, agents, force, skipped), "queued again by " + user));
     if (queued > 0) {
       backend.audit(
           user,
           "retry",
-          ids.isEmpty() ? "all undelivered notifications: " + queued : Backend.enumerate(ids));
+          ids.isEmpty()
+              ? queued + (queued == 1 ? " undelivered notification" : " undelivered notifications")
+              : Backend.enumerate(ids));
     }
     return new Retried(queued, List.copyOf(skipped));
   }
 
   @Override
   public int cancel(String user, List<String> ids) {
-    List<String> whole = ids.stream().map(id -> find(id).notification().id()).toList();
+    Set<String> agents = backend.agentsInSight();
+    List<String> whole = ids.stream().map(id -> find(id, agents).notification().id()).toList();
     int cancelled =
         backend.attempt(() -> backend.parts().dispatcher().cancel(whole, "cancelled by " + user));
     if (cancelled > 0) {
@@ -123,20 +188,22 @@ final class DeliveryService implements Deliveries {
     return new TestSend(backend, user).through(name, fields);
   }
 
-  private List<Owed> retriable(List<String> ids, boolean force, List<String> skipped) {
+  private List<Owed> retriable(
+      List<String> ids, @Nullable Set<String> agents, boolean force, List<String> skipped) {
     OutboxStore outbox = backend.parts().store().outbox();
     Stream<Owed> chosen =
         ids.isEmpty()
-            ? Stream.of(org.tocsin.store.Progress.FAILED, org.tocsin.store.Progress.PENDING)
+            ? Stream.of(Progress.FAILED, Progress.PENDING)
                 .flatMap(progress -> outbox.all(progress).stream())
-            : ids.stream().map(this::find).distinct();
+                .filter(owed -> isAbout(agents, owed))
+            : ids.stream().map(id -> find(id, agents)).distinct();
     List<Owed> retriable = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     for (Owed owed :
         chosen
             .sorted(Comparator.comparing(each -> each.notification().decision().time()))
             .toList()) {
-      if (owed.progress() == org.tocsin.store.Progress.DELIVERED) {
+      if (owed.progress() == Progress.DELIVERED) {
         lines.add(owed.notification().id() + " has been delivered");
       } else if (!force && isOvertaken(owed, outbox)) {
         lines.add(
@@ -153,8 +220,7 @@ final class DeliveryService implements Deliveries {
   /** Tells whether a recipient who lacks a firing has the recovery, and would be left misled. */
   private static boolean isOvertaken(Owed owed, OutboxStore outbox) {
     Decision decision = owed.notification().decision();
-    if (decision.kind() != Message.Kind.FIRED
-        || owed.progress() != org.tocsin.store.Progress.FAILED) {
+    if (decision.kind() != Message.Kind.FIRED || owed.progress() != Progress.FAILED) {
       return false;
     }
     Set<String> told = recipientsWhoHave(owed).collect(Collectors.toSet());
@@ -173,7 +239,11 @@ final class DeliveryService implements Deliveries {
         .map(Attempt::recipient);
   }
 
-  private Owed find(String id) {
+  private static boolean isAbout(@Nullable Set<String> agents, Owed owed) {
+    return agents == null || agents.contains(owed.notification().decision().alert().agent());
+  }
+
+  private Owed find(String id, @Nullable Set<String> agents) {
     if (!id.matches("[0-9a-fA-F-]{" + MIN_ID_LENGTH + ",36}")) {
       throw Backend.notFound(
           Names.quote(id)
@@ -182,7 +252,9 @@ final class DeliveryService implements Deliveries {
               + " or more characters of one");
     }
     List<Owed> found =
-        backend.read(store -> store.outbox().withIdPrefix(id.toLowerCase(Locale.ROOT)));
+        backend.read(store -> store.outbox().withIdPrefix(id.toLowerCase(Locale.ROOT))).stream()
+            .filter(owed -> isAbout(agents, owed))
+            .toList();
     if (found.size() > 1) {
       throw Backend.invalid("several deliveries' ids start with " + id + "; give more of it");
     }

@@ -10,9 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.access.Role;
+import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.config.Revision;
@@ -24,6 +28,7 @@ import org.tocsin.core.text.Names;
 import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
 import org.tocsin.server.engine.DefinitionKeeper;
+import org.tocsin.server.engine.Transaction;
 import org.tocsin.server.operations.Editing;
 
 /** The {@link Editing} operations. */
@@ -37,11 +42,13 @@ final class EditingService implements Editing {
   @Override
   public Page<Listed> list(Set<DefinitionKind> kinds, Glob name, Paging paging) {
     Catalog catalog = backend.catalog();
+    Predicate<Written> inSight = inSight();
     List<Written> found =
         catalog.all().stream()
             .filter(
                 entry ->
                     (kinds.isEmpty() || kinds.contains(entry.kind())) && name.matches(entry.name()))
+            .filter(inSight)
             .sorted(Comparator.comparing(Written::kind).thenComparing(Written::name))
             .toList();
     return paging.cut(found, entry -> listed(catalog, entry));
@@ -108,41 +115,45 @@ final class EditingService implements Editing {
         user,
         "copy",
         " from " + Names.quote(name),
-        catalog ->
-            vacant(
-                catalog,
-                Revision.of(find(catalog, kind, name)).edited(edits).named(newName).finish(now())));
+        catalog -> {
+          Written original = find(catalog, kind, name);
+          if (!backend.user().administers()) {
+            EditRights.requireNoSecret(catalog, original);
+          }
+          return vacant(catalog, Revision.of(original).edited(edits).named(newName).finish(now()));
+        });
   }
 
   @Override
   public void delete(String user, DefinitionKind kind, String name) {
     backend.attempt(
         () ->
-            backend
-                .parts()
-                .keeper()
-                .change(
-                    catalog -> {
-                      Written entry = editable(find(catalog, kind, name));
-                      List<String> users = catalog.usersOf(kind, name);
-                      if (!users.isEmpty()) {
-                        throw Backend.conflict(
-                            "the " + entry + " is used by " + Backend.enumerate(users));
-                      }
-                      return catalog.sources().stored().stream()
-                          .filter(stored -> stored.kind() != kind || !stored.name().equals(name))
-                          .toList();
-                    },
-                    transaction ->
-                        transaction.audit(user, "delete", kind.noun() + " " + Names.quote(name))));
+            change(
+                catalog -> {
+                  Written entry = editable(find(catalog, kind, name));
+                  List<String> users = catalog.usersOf(kind, name);
+                  if (!users.isEmpty()) {
+                    throw Backend.conflict(
+                        "the "
+                            + entry
+                            + " is used by "
+                            + (backend.user().hasGroups() ? "others" : Backend.enumerate(users)));
+                  }
+                  return catalog.sources().stored().stream()
+                      .filter(stored -> stored.kind() != kind || !stored.name().equals(name))
+                      .toList();
+                },
+                transaction ->
+                    transaction.audit(user, "delete", kind.noun() + " " + Names.quote(name))));
   }
 
   @Override
   public String export(String user, Set<DefinitionKind> kinds, boolean withSecrets) {
     if (withSecrets) {
+      backend.user().require(Role.ADMINISTRATOR);
       backend.audit(user, "export", "Exported definitions with their secrets");
     }
-    return backend.catalog().export(kinds, withSecrets);
+    return backend.catalog().export(kinds, withSecrets, inSight());
   }
 
   @Override
@@ -166,18 +177,15 @@ final class EditingService implements Editing {
                   .finish(now());
           StoredDefinition holder =
               Revision.parse(DefinitionKind.CALENDAR, "").named(calendar).finish(now());
-          backend
-              .parts()
-              .keeper()
-              .change(
-                  catalog -> {
-                    List<StoredDefinition> stored = with(catalog.sources().stored(), days);
-                    return catalog.find(DefinitionKind.CALENDAR, calendar).isPresent()
-                        ? stored
-                        : with(stored, holder);
-                  },
-                  transaction ->
-                      transaction.audit(user, "import", "the special days " + Names.quote(name)));
+          change(
+              catalog -> {
+                List<StoredDefinition> stored = with(catalog.sources().stored(), days);
+                return catalog.find(DefinitionKind.CALENDAR, calendar).isPresent()
+                    ? stored
+                    : with(stored, holder);
+              },
+              transaction ->
+                  transaction.audit(user, "import", "the special days " + Names.quote(name)));
           return count;
         });
   }
@@ -208,20 +216,39 @@ final class EditingService implements Editing {
     Catalog after =
         backend.attempt(
             () ->
-                backend
-                    .parts()
-                    .keeper()
-                    .change(
-                        edit,
-                        transaction ->
-                            transaction.audit(
-                                user,
-                                operation,
-                                written.get().kind().noun()
-                                    + " "
-                                    + Names.quote(written.get().name())
-                                    + note)));
-    return shown(after, find(after, written.get().kind(), written.get().name()));
+                change(
+                    edit,
+                    transaction ->
+                        transaction.audit(
+                            user,
+                            operation,
+                            written.get().kind().noun()
+                                + " "
+                                + Names.quote(written.get().name())
+                                + note)));
+    return shown(after, after.find(written.get().kind(), written.get().name()).orElseThrow());
+  }
+
+  /** Every change of the stored definitions goes through here. */
+  private Catalog change(DefinitionKeeper.Edit edit, Consumer<Transaction> audit)
+      throws InvalidDefinitionsException, UnavailableException {
+    return backend
+        .parts()
+        .keeper()
+        .change(
+            catalog -> {
+              List<StoredDefinition> stored = edit.apply(catalog);
+              if (!backend.user().administers()) {
+                new EditRights(backend).check(catalog, stored);
+              }
+              return stored;
+            },
+            audit);
+  }
+
+  private Predicate<Written> inSight() {
+    Set<String> agents = backend.agentsInSight();
+    return entry -> backend.sight().covers(entry, agents);
   }
 
   private static List<StoredDefinition> with(
@@ -266,15 +293,17 @@ final class EditingService implements Editing {
     };
   }
 
-  private static Written find(Catalog catalog, DefinitionKind kind, String name) {
+  private Written find(Catalog catalog, DefinitionKind kind, String name) {
     if (kind == DefinitionKind.COMMAND && catalog.sources().commands().containsKey(name)) {
       throw Backend.conflict(
           "the Command "
               + Names.quote(name)
               + " is built in or comes from a bundle, so it has no definition to show or change");
     }
+    Predicate<Written> inSight = inSight();
     return catalog
         .find(kind, name)
+        .filter(inSight)
         .orElseThrow(
             () ->
                 Backend.notFound(
@@ -286,6 +315,7 @@ final class EditingService implements Editing {
                             name,
                             catalog.all().stream()
                                 .filter(entry -> entry.kind() == kind)
+                                .filter(inSight)
                                 .map(Written::name)
                                 .toList())));
   }

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.tocsin.core.definition.StandaloneAlert;
 import org.tocsin.core.definition.StatusRules;
 import org.tocsin.core.definition.Template;
 import org.tocsin.core.definition.Threshold;
+import org.tocsin.core.evaluator.Evaluator;
 import org.tocsin.core.evaluator.Views;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.message.Notification;
@@ -70,13 +72,14 @@ final class Inquiry {
   List<Account> about(Selection selection) {
     List<Account> others = withoutModules(selection);
     List<Subject> subjects =
-        backend.view(
-            views -> {
+        backend.evaluate(
+            transaction -> {
+              Views views = transaction.evaluator().views();
               if (others.isEmpty()) {
                 Lookups.require(views, selection, Monitoring.Level.MODULE);
               }
               return views.modules(selection, Set.of(), MODULES).items().stream()
-                  .map(module -> subject(views, module))
+                  .map(module -> subject(transaction.evaluator(), module))
                   .toList();
             });
     Set<Integer> ids =
@@ -96,10 +99,10 @@ final class Inquiry {
 
   /** Covers the equations on the agent, and the correlations that have ever counted for it. */
   private List<Account> withoutModules(Selection selection) {
-    if (!selection.module().matches("")) {
+    String agent = selection.agent().exactName().orElseThrow();
+    if (!selection.module().matches("") || !selection.covers(agent)) {
       return List.of();
     }
-    String agent = selection.agent().exactName().orElseThrow();
     Map<String, Account.OfAlert> alerts = new TreeMap<>();
     for (AlertView live :
         backend
@@ -122,19 +125,27 @@ final class Inquiry {
         : List.of(new Account(agent, "", List.of(), List.copyOf(alerts.values())));
   }
 
-  private static Subject subject(Views views, ModuleView module) {
+  private static Subject subject(Evaluator evaluator, ModuleView module) {
+    Views views = evaluator.views();
     Selection alerts =
         new Selection(Glob.exactly(module.agent()), Glob.exactly(module.name()), Glob.ALL);
     return new Subject(
         module,
         views.locate(module.agent(), module.name()).orElseThrow(),
-        views.alerts(alerts, Set.of(), MODULES).items());
+        views.alerts(alerts, Set.of(), MODULES).items(),
+        evaluator.graceEnd(module.agent(), module.name()));
   }
 
   private Account account(Subject subject, List<Point> history) {
     ModuleView module = subject.module();
     List<String> sentences = new ArrayList<>();
     sentences.add(present ? presentValue(module) : pastValue(history));
+    if (present && subject.graceEnd().isPresent()) {
+      sentences.add(
+          "It is overdue, but the server was down, so its silence does not count until "
+              + Moments.format(subject.graceEnd().getAsLong(), zone)
+              + ".");
+    }
     thresholds(subject.located().definition().rules()).ifPresent(sentences::add);
     explanations(new AlertKey(module.agent(), module.name(), ""), MODULE_LINES)
         .forEach(line -> sentences.add(line.dated(zone)));
@@ -290,7 +301,8 @@ final class Inquiry {
         : Stream.of(status + (range.inverse() ? " except" : "") + from + to);
   }
 
-  private record Subject(ModuleView module, Views.Located located, List<AlertView> alerts) {}
+  private record Subject(
+      ModuleView module, Views.Located located, List<AlertView> alerts, OptionalLong graceEnd) {}
 
   private record Line(long time, String sentence) {
     String dated(ZoneId zone) {

@@ -28,24 +28,26 @@ final class Lookups {
       // Equations, correlations and trap alerts need no module, and the last two no agent.
       return Optional.empty();
     }
-    if (views.agents(selection.agent(), Set.of(), ONE).total() == 0) {
+    if (views.agents(selection, Set.of(), ONE).total() == 0) {
+      Selection others = new Selection(Glob.ALL, Glob.ALL, Glob.ALL, selection.among());
       return failure(
           "no agent",
           selection.agent(),
-          views.agents(Glob.ALL, Set.of(), CANDIDATES).items().stream().map(AgentView::name));
+          views.agents(others, Set.of(), CANDIDATES).items().stream().map(AgentView::name));
     }
     boolean needsModule =
         level == Monitoring.Level.MODULE
             || (level == Monitoring.Level.ALERT && !selection.module().matches(""));
     if (needsModule && views.modules(selection, Set.of(), ONE).total() == 0) {
-      Selection siblings = new Selection(selection.agent(), Glob.ALL, Glob.ALL);
+      Selection siblings = new Selection(selection.agent(), Glob.ALL, Glob.ALL, selection.among());
       return failure(
           "no module of " + selection.agent(),
           selection.module(),
           views.modules(siblings, Set.of(), CANDIDATES).items().stream().map(ModuleView::name));
     }
     if (level == Monitoring.Level.ALERT) {
-      Selection siblings = new Selection(selection.agent(), selection.module(), Glob.ALL);
+      Selection siblings =
+          new Selection(selection.agent(), selection.module(), Glob.ALL, selection.among());
       return failure(
           "no alert on " + selection.agent() + "/" + selection.module(),
           selection.template(),

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.AgentDefinition;
@@ -45,25 +47,28 @@ final class MonitoringService implements Monitoring {
 
   @Override
   public Page<AgentView> agents(Glob name, Set<Status> statuses, Paging paging) {
-    return backend.view(views -> views.agents(name, statuses, paging));
+    return backend.view(
+        new Selection(name, Glob.ALL, Glob.ALL),
+        (views, seen) -> views.agents(seen, statuses, paging));
   }
 
   @Override
   public Page<ModuleView> modules(Selection selection, Set<Status> statuses, Paging paging) {
-    return backend.view(views -> views.modules(selection, statuses, paging));
+    return backend.view(selection, (views, seen) -> views.modules(seen, statuses, paging));
   }
 
   @Override
   public Page<AlertView> alerts(Selection selection, Set<AlertView.State> states, Paging paging) {
-    return backend.view(views -> views.alerts(selection, states, paging));
+    return backend.view(selection, (views, seen) -> views.alerts(seen, states, paging));
   }
 
   @Override
   public AlertDetail alert(AlertKey key) {
     AlertPreview preview =
         backend.view(
-            views -> {
-              Lookups.require(views, Selection.of(key), Level.ALERT);
+            Selection.of(key),
+            (views, seen) -> {
+              Lookups.require(views, seen, Level.ALERT);
               return views.preview(key).orElseThrow();
             });
     return AlertDetails.of(preview, backend.parts().channels().known());
@@ -73,8 +78,9 @@ final class MonitoringService implements Monitoring {
   public List<Point> history(String agent, String module, Instant from, Instant to) {
     int id =
         backend.view(
-            views -> {
-              Lookups.require(views, Selection.of(new AlertKey(agent, module, "")), Level.MODULE);
+            Selection.of(new AlertKey(agent, module, "")),
+            (views, seen) -> {
+              Lookups.require(views, seen, Level.MODULE);
               return views.locate(agent, module).orElseThrow().id();
             });
     return backend
@@ -84,7 +90,8 @@ final class MonitoringService implements Monitoring {
 
   @Override
   public List<Account> why(String agent, Glob module, @Nullable Instant at) {
-    return new Inquiry(backend, at).about(new Selection(Glob.exactly(agent), module, Glob.ALL));
+    return new Inquiry(backend, at)
+        .about(new Selection(Glob.exactly(agent), module, Glob.ALL, backend.agentsInSight()));
   }
 
   @Override
@@ -104,13 +111,15 @@ final class MonitoringService implements Monitoring {
         selection,
         "is fired",
         note,
-        controls -> controls.acknowledge(selection, user, reason, until));
+        (controls, seen) -> controls.acknowledge(seen, user, reason, until));
   }
 
   @Override
   public AlertKey alertWithCode(String code) {
+    Set<String> agents = backend.agentsInSight();
     return backend
         .evaluate(transaction -> transaction.evaluator().controls().findProblem(code))
+        .filter(found -> agents == null || agents.contains(found.getKey().agent()))
         .orElseThrow(() -> Backend.notFound("no fired alert has the code " + Names.quote(code)))
         .getKey();
   }
@@ -123,7 +132,7 @@ final class MonitoringService implements Monitoring {
         selection,
         "is acknowledged",
         "",
-        controls -> controls.withdrawAcknowledgement(selection, user));
+        (controls, seen) -> controls.withdrawAcknowledgement(seen, user));
   }
 
   @Override
@@ -134,13 +143,13 @@ final class MonitoringService implements Monitoring {
         selection,
         "is fired or counting",
         "",
-        controls -> controls.validate(selection, user));
+        (controls, seen) -> controls.validate(seen, user));
   }
 
   @Override
   public List<String> force(String user, Selection selection) {
     return control(
-        user, "force", selection, "exists", "", controls -> controls.force(selection, user));
+        user, "force", selection, "exists", "", (controls, seen) -> controls.force(seen, user));
   }
 
   @Override
@@ -148,7 +157,7 @@ final class MonitoringService implements Monitoring {
       String user, Level level, Selection selection, Flag flag, Switch.Position position) {
     return backend.evaluate(
         transaction -> {
-          List<Scope> scopes = scopes(transaction, level, selection);
+          List<Scope> scopes = scopes(transaction, level, seen(selection, transaction), position);
           transaction
               .evaluator()
               .controls()
@@ -169,8 +178,9 @@ final class MonitoringService implements Monitoring {
   public List<Scope> forget(String user, Selection selection) {
     return backend.evaluate(
         transaction -> {
-          Lookups.require(transaction.evaluator().views(), selection, Level.MODULE);
-          List<Scope> gone = transaction.evaluator().controls().forget(selection);
+          Selection seen = seen(selection, transaction);
+          Lookups.require(transaction.evaluator().views(), seen, Level.MODULE);
+          List<Scope> gone = transaction.evaluator().controls().forget(seen);
           if (gone.isEmpty()) {
             throw Backend.conflict(
                 "the agent's definition names these modules; remove them there first");
@@ -186,11 +196,12 @@ final class MonitoringService implements Monitoring {
       Selection selection,
       String needed,
       String note,
-      Function<Controls, List<T>> change) {
+      BiFunction<Controls, Selection, List<T>> change) {
     return backend.evaluate(
         transaction -> {
-          Lookups.require(transaction.evaluator().views(), selection, Level.ALERT);
-          List<T> changed = change.apply(transaction.evaluator().controls());
+          Selection seen = seen(selection, transaction);
+          Lookups.require(transaction.evaluator().views(), seen, Level.ALERT);
+          List<T> changed = change.apply(transaction.evaluator().controls(), seen);
           if (changed.isEmpty()) {
             throw Backend.notFound(
                 "no alert on "
@@ -205,11 +216,33 @@ final class MonitoringService implements Monitoring {
         });
   }
 
-  private static List<Scope> scopes(Transaction transaction, Level level, Selection selection) {
+  private Selection seen(Selection selection, Transaction transaction) {
+    return backend.sight().narrow(selection, transaction.evaluator().views());
+  }
+
+  private List<Scope> scopes(
+      Transaction transaction, Level level, Selection selection, Switch.Position position) {
     if (level == Level.GROUP) {
       return groups(transaction.evaluator().definitions(), selection.agent());
     }
     Views views = transaction.evaluator().views();
+    if (level == Level.AGENT && views.agents(selection, Set.of(), Paging.FIRST).total() == 0) {
+      // A host that only writes logs is no agent, but correlations count under its name.
+      List<Scope> hosts =
+          whole(
+              views.alerts(selection, Set.of(), EVERYTHING),
+              alert -> new Scope.OfAgent(alert.agent()));
+      if (!hosts.isEmpty()) {
+        return hosts.stream().distinct().toList();
+      }
+      // Once it is quiet they no longer do, and its flag must still come off.
+      Optional<String> host = selection.agent().exactName().filter(selection::covers);
+      if (host.isPresent()
+          && position != Switch.Position.ON
+          && !transaction.evaluator().definitions().correlations().isEmpty()) {
+        return List.of(new Scope.OfAgent(host.get()));
+      }
+    }
     Lookups.require(views, selection, level);
     return switch (level) {
       case MODULE ->
@@ -227,7 +260,7 @@ final class MonitoringService implements Monitoring {
                           alert.template())));
       default ->
           whole(
-              views.agents(selection.agent(), Set.of(), EVERYTHING),
+              views.agents(selection, Set.of(), EVERYTHING),
               agent -> new Scope.OfAgent(agent.name()));
     };
   }
@@ -242,12 +275,13 @@ final class MonitoringService implements Monitoring {
     return page.items().stream().map(scope).toList();
   }
 
-  private static List<Scope> groups(Definitions definitions, Glob name) {
+  private List<Scope> groups(Definitions definitions, Glob name) {
     Set<String> all = new TreeSet<>(definitions.groups().keySet());
     definitions.agents().values().stream()
         .map(AgentDefinition::group)
         .filter(group -> !group.isEmpty())
         .forEach(all::add);
+    all.removeIf(group -> !backend.sight().hasGroup(group));
     List<Scope> scopes = all.stream().filter(name::matches).<Scope>map(Scope.OfGroup::new).toList();
     if (scopes.isEmpty()) {
       throw Backend.notFound(

@@ -5,39 +5,102 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.tocsin.access.NamedTokens;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.Input;
-import org.tocsin.core.evaluator.Views;
-import org.tocsin.core.view.Census;
+import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.server.operations.Backtests;
+import org.tocsin.server.operations.Credentials;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
 import org.tocsin.server.operations.Monitoring;
 import org.tocsin.server.operations.OperationException;
 import org.tocsin.server.operations.Operations;
+import org.tocsin.server.operations.SelfMonitoring;
 import org.tocsin.server.operations.ServerStatus;
-import org.tocsin.store.Progress;
 
-/** The {@link Operations}. */
-@Component
-public final class OperationsService implements Operations {
+/**
+ * The {@link Operations}. As a service it acts for the server itself; {@link #as} gives a user's
+ * share of it.
+ */
+@Component(immediate = true)
+public final class OperationsService implements Operations, NamedTokens {
   private final Parts parts;
+  private final Shared shared;
   private final Backend backend;
-  private final Backtests backtests;
 
-  @Reference(policy = ReferencePolicy.DYNAMIC)
-  private final List<Input> inputs = new CopyOnWriteArrayList<>();
+  /** What is the same for all users. */
+  private record Shared(
+      Keyring keyring,
+      Semaphore backtest,
+      List<Input> inputs,
+      AtomicReference<@Nullable SelfMonitoring> selfMonitoring) {}
 
   @Activate
   public OperationsService(@Reference Parts parts) {
-    this.parts = parts;
-    backend = new Backend(parts);
-    backtests = new BacktestService(backend);
+    this(
+        new Backend(parts, User.administrator("tocsin")),
+        new Shared(
+            new Keyring(parts),
+            new Semaphore(1),
+            new CopyOnWriteArrayList<>(),
+            new AtomicReference<>()));
+  }
+
+  private OperationsService(Backend backend, Shared shared) {
+    this.backend = backend;
+    this.shared = shared;
+    parts = backend.parts();
+  }
+
+  /** Starts to follow the tokens in the store. */
+  @Activate
+  public void start() {
+    shared.keyring().start();
+  }
+
+  @Deactivate
+  public void stop() {
+    shared.keyring().close();
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addInput(Input input) {
+    shared.inputs().add(input);
+  }
+
+  void removeInput(Input input) {
+    shared.inputs().remove(input);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+  void setSelfMonitoring(SelfMonitoring monitoring) {
+    shared.selfMonitoring().set(monitoring);
+  }
+
+  void unsetSelfMonitoring(SelfMonitoring monitoring) {
+    shared.selfMonitoring().compareAndSet(monitoring, null);
+  }
+
+  @Override
+  public Optional<User> holderOf(String token) throws UnavailableException {
+    return shared.keyring().holderOf(token);
+  }
+
+  @Override
+  public Operations as(User user) {
+    return Guard.of(
+        Operations.class, new OperationsService(new Backend(parts, user), shared), user);
   }
 
   @Override
@@ -52,32 +115,26 @@ public final class OperationsService implements Operations {
 
   @Override
   public ServerStatus status() {
-    Parts.Tally tally = parts.tally();
-    Optional<Census> census = ifAvailable(() -> backend.view(Views::census));
-    return new ServerStatus(
-        tally.version(),
-        tally.started(),
-        notReady().orElse(null),
-        parts.store().description(),
-        census.orElse(new Census(0, 0, 0, 0)),
-        tally.accepted().sum(),
-        tally.rejected().sum(),
-        parts.dispatcher().pending(),
-        census
-            .flatMap(
-                ready ->
-                    ifAvailable(() -> backend.read(store -> store.outbox().count(Progress.FAILED))))
-            .orElse(null),
-        missingCommands(),
-        parts.files().errors());
+    return new Overview(backend)
+        .status(selfMonitoring().map(SelfMonitoring::faults).orElse(List.of()));
   }
 
   @Override
   public List<Input.Report> inputs() {
-    return inputs.stream()
+    return shared.inputs().stream()
         .map(Input::report)
         .sorted(Comparator.comparing(Input.Report::name))
         .toList();
+  }
+
+  @Override
+  public String metrics() {
+    return selfMonitoring()
+        .map(SelfMonitoring::metrics)
+        .orElseThrow(
+            () ->
+                new OperationException(
+                    OperationException.Reason.UNAVAILABLE, "the server is starting"));
   }
 
   @Override
@@ -102,24 +159,15 @@ public final class OperationsService implements Operations {
 
   @Override
   public Backtests backtests() {
-    return backtests;
+    return new BacktestService(backend, shared.backtest());
   }
 
-  private List<String> missingCommands() {
-    return parts.engine().catalog().stream()
-        .flatMap(catalog -> catalog.definitions().actions().values().stream())
-        .map(action -> action.route().provider())
-        .distinct()
-        .filter(name -> parts.channels().find(name).isEmpty())
-        .sorted()
-        .toList();
+  @Override
+  public Credentials credentials() {
+    return new CredentialService(backend, shared.keyring());
   }
 
-  private static <T> Optional<T> ifAvailable(Supplier<T> question) {
-    try {
-      return Optional.of(question.get());
-    } catch (OperationException unavailable) {
-      return Optional.empty();
-    }
+  private Optional<SelfMonitoring> selfMonitoring() {
+    return Optional.ofNullable(shared.selfMonitoring().get());
   }
 }

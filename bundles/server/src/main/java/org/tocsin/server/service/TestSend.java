@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tocsin.api.Priority;
 import org.tocsin.api.command.Message;
 import org.tocsin.api.command.Outcome;
+import org.tocsin.config.Catalog;
 import org.tocsin.core.definition.Action;
+import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.definition.Definitions;
 import org.tocsin.core.definition.ScriptCommand;
 import org.tocsin.core.evaluator.Views;
@@ -49,6 +52,9 @@ final class TestSend {
 
   List<Deliveries.Trial> through(String name, Fields fields) {
     Route route = route(name, fields);
+    if (!backend.user().administers()) {
+      requireAllowed(route, fields);
+    }
     Channel channel =
         parts
             .channels()
@@ -83,6 +89,18 @@ final class TestSend {
         .toList();
   }
 
+  /** An operator may try any action as it is defined, and otherwise only what she could define. */
+  private void requireAllowed(Route route, Fields fields) {
+    Catalog catalog = backend.catalog();
+    Exposure exposure = new Exposure(catalog);
+    if (!catalog.definitions().routes(route.action()).contains(route)) {
+      exposure.requireDefinable(route);
+    } else if (!fields.entries().isEmpty()) {
+      exposure.requireUsable(route, Wording.NONE);
+      exposure.requireOpen(route, fields);
+    }
+  }
+
   private Deliveries.Trial attempt(Channel channel, Draft draft, String recipient) {
     long start = parts.clock().millis();
     Outcome outcome =
@@ -100,13 +118,17 @@ final class TestSend {
   }
 
   private Route route(String name, Fields fields) {
-    Definitions definitions = backend.catalog().definitions();
+    Catalog catalog = backend.catalog();
+    Definitions definitions = catalog.definitions();
+    Sight sight = backend.sight();
+    Predicate<String> isCommand = command -> sight.mayUse(catalog, DefinitionKind.COMMAND, command);
+    Predicate<String> isAction = action -> sight.mayUse(catalog, DefinitionKind.ACTION, action);
     Action action = definitions.actions().get(name);
-    if (action != null) {
+    if (action != null && isAction.test(name) && isCommand.test(action.route().command())) {
       return action.route();
     }
     ScriptCommand script = definitions.commands().get(name);
-    if (script != null) {
+    if (script != null && isCommand.test(name)) {
       return new Route(
           NAME,
           name,
@@ -118,8 +140,9 @@ final class TestSend {
     }
     Set<String> names = new HashSet<>(parts.channels().known().keySet());
     if (!names.contains(name)) {
-      names.addAll(definitions.actions().keySet());
-      names.addAll(definitions.commands().keySet());
+      definitions.actions().keySet().stream().filter(isAction).forEach(names::add);
+      definitions.commands().keySet().stream().filter(isCommand).forEach(names::add);
+      names.remove(name);
       throw Backend.notFound(
           "no action or Command is named " + Names.quote(name) + Names.suggestion(name, names));
     }

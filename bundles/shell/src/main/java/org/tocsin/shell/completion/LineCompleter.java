@@ -29,6 +29,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Completes one command's name, options and arguments. If the server fails, it offers nothing. */
 public final class LineCompleter implements Completer {
   private static final Logger LOG = LoggerFactory.getLogger(LineCompleter.class);
+  private static final String MORE = "(and more)";
 
   private final Command command;
   private final boolean scoped;
@@ -71,6 +72,18 @@ public final class LineCompleter implements Completer {
       }
     } catch (RuntimeException e) {
       LOG.debug("Cannot complete {}", fullName, e);
+    }
+  }
+
+  /** Returns the names that could follow some arguments, without any quoting. */
+  public List<String> namesAfter(List<String> arguments, String typed) {
+    try {
+      return after(arguments, typed).stream()
+          .map(candidate -> candidate.displ().equals(MORE) ? typed : candidate.displ())
+          .toList();
+    } catch (RuntimeException e) {
+      LOG.debug("Cannot complete {}", command.getName(), e);
+      return List.of();
     }
   }
 
@@ -119,7 +132,7 @@ public final class LineCompleter implements Completer {
                       Quoting.write(meant), name, null, null, null, null, !name.endsWith("="));
                 });
     // Without this, the line editor would insert what the names on one page happen to share.
-    Candidate rest = new Candidate(typed, "(and more)", null, null, null, null, false);
+    Candidate rest = new Candidate(typed, MORE, null, null, null, null, false);
     return (found.more() ? Stream.concat(names, Stream.of(rest)) : names).toList();
   }
 

@@ -17,12 +17,14 @@ import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
 import org.tocsin.core.view.Selection;
 import org.tocsin.server.operations.CommandView;
+import org.tocsin.server.operations.Credentials;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.DeliveryView;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Operations;
 import org.tocsin.shell.frame.Completes.Source;
 import org.tocsin.shell.frame.Syntax;
+import org.tocsin.store.Progress;
 
 /**
  * Asks the server for one short page of the names that start with a prefix.
@@ -78,6 +80,9 @@ record Suggestions(Operations operations, Map<Source, String> earlier, String pr
                       ? from(Source.AGENT)
                       : Found.NONE);
       case DELIVERY -> deliveries();
+      case TOKEN ->
+          Found.all(
+              operations.credentials().tokens().stream().map(Credentials.TokenView::name).toList());
       case EVENT_TYPE -> Found.all(EVENT_TYPES);
       case SAME_AS -> Found.all(Syntax.words(DayOfWeek.class)).and(Found.all(List.of("holiday")));
     };
@@ -121,9 +126,7 @@ record Suggestions(Operations operations, Map<Source, String> earlier, String pr
   /** Old deliveries cannot be found by a prefix, so this offers the newest and the failed ones. */
   private Found deliveries() {
     return Found.all(
-        Stream.of(
-                Deliveries.Filter.ALL,
-                new Deliveries.Filter(Deliveries.Progress.FAILED, null, null, null))
+        Stream.of(Deliveries.Filter.ALL, new Deliveries.Filter(Progress.FAILED, null, null, null))
             .flatMap(filter -> operations.deliveries().list(filter, PAGE).items().stream())
             .map(DeliveryView::id)
             .toList());

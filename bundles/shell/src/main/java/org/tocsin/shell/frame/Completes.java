@@ -33,6 +33,7 @@ public @interface Completes {
     DEFINITION_OR_AGENT,
     DELIVERY,
     EVENT_TYPE,
+    TOKEN,
     SAME_AS
   }
 }

@@ -1,5 +1,6 @@
 package org.tocsin.shell.frame;
 
+import org.tocsin.server.operations.Credentials;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.Editing;
 import org.tocsin.server.operations.Logs;
@@ -10,7 +11,7 @@ import org.tocsin.shell.output.Screen;
 public record Context(Server server, Caller caller, Screen screen) {
 
   public String user() {
-    return caller.user();
+    return server.user().name();
   }
 
   public Monitoring monitoring() {
@@ -23,6 +24,10 @@ public record Context(Server server, Caller caller, Screen screen) {
 
   public Editing definitions() {
     return server.operations().definitions();
+  }
+
+  public Credentials credentials() {
+    return server.operations().credentials();
   }
 
   public Logs logs() {

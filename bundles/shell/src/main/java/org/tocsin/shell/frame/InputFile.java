@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.tocsin.access.ForbiddenException;
 import org.tocsin.core.text.Names;
 
 /** A file on the server that a command was told to read. */
@@ -22,8 +23,15 @@ public record InputFile(Path path) {
 
   /** Finds a name from the caller's folder. */
   public static InputFile named(String name, Caller caller) {
+    Path directory =
+        caller
+            .directory()
+            .orElseThrow(
+                () ->
+                    new ForbiddenException(
+                        "only an administrator may name a file on the server; use the HTTP API"));
     try {
-      return new InputFile(caller.directory().resolve(name));
+      return new InputFile(directory.resolve(name));
     } catch (InvalidPathException e) {
       throw new Failure(Names.quote(name) + " is not a path: " + e.getReason(), e);
     }

@@ -100,12 +100,10 @@ final class BacktestVerb extends Verb {
     }
   }
 
-  /** Progress goes to standard error, where it stays out of a pipe. */
   private boolean stillWaits(Caller caller, Duration elapsed, double share) {
     if (elapsed.compareTo(nextProgress) >= 0) {
       nextProgress = elapsed.plus(PROGRESS_GAP);
-      System.err.println(
-          (int) (share * 100) + "% of the period after " + Durations.format(elapsed));
+      caller.progress((int) (share * 100) + "% of the period after " + Durations.format(elapsed));
     }
     return caller.staysFor(Duration.ZERO);
   }

@@ -19,6 +19,7 @@ import org.tocsin.shell.frame.Verb;
 import org.tocsin.shell.output.Screen;
 import org.tocsin.shell.output.Sheet;
 import org.tocsin.shell.output.Table;
+import org.tocsin.store.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +40,7 @@ final class DeliveriesVerb extends Verb {
       names = "--state",
       paramLabel = "STATE",
       description = "Only pending, delivered or failed ones.")
-  Deliveries.@Nullable Progress progress;
+  @Nullable Progress progress;
 
   @Option(
       names = "--command",

@@ -45,6 +45,7 @@ final class StatusVerb extends Report<ServerStatus> {
                 + " failed")
         .row("Missing Commands", status.missingCommands())
         .row("Definition errors", String.join("\n", status.definitionErrors()))
+        .row("Monitoring faults", String.join("\n", status.monitoringFaults()))
         .print();
   }
 }

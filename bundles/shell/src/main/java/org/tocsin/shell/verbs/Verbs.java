@@ -41,7 +41,11 @@ public final class Verbs {
           ReloadVerb::new,
           EventsVerb::new,
           AuditVerb::new,
-          NoticesVerb::new);
+          NoticesVerb::new,
+          WhoamiVerb::new,
+          TokensVerb::new,
+          CreateTokenVerb::new,
+          RevokeTokenVerb::new);
 
   private Verbs() {}
 }

@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.tocsin.access.ForbiddenException;
+import org.tocsin.access.Intakes;
 import org.tocsin.access.Tokens;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.Input;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.UnavailableException;
@@ -49,14 +53,14 @@ public final class WriteServlet extends HttpServlet implements Input {
   private final transient Writes writes = new Writes(counters);
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  transient volatile @Nullable Intake intake;
+  transient volatile @Nullable Intakes intakes;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   transient volatile @Nullable Tokens tokens;
 
   @Override
   public Report report() {
-    return intake == null || tokens == null
+    return intakes == null || tokens == null
         ? new Report("prometheus", State.DOWN, "the server is not running", counters.list())
         : new Report("prometheus", State.UP, "listens on POST " + PATH, counters.list());
   }
@@ -71,6 +75,9 @@ public final class WriteServlet extends HttpServlet implements Input {
     } catch (Refusal refusal) {
       counters.warn(refusal.counter(), request.getRemoteAddr() + ": " + refusal.getMessage());
       refuse(request, response, refusal.status(), refusal);
+    } catch (ForbiddenException e) {
+      counters.warn(Counter.UNAUTHORIZED, request.getRemoteAddr() + ": " + e.getMessage());
+      refuse(request, response, HttpServletResponse.SC_FORBIDDEN, e);
     } catch (UnavailableException e) {
       counters.warn(Counter.UNAVAILABLE, request.getRemoteAddr() + ": " + e.getMessage());
       refuse(request, response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, e);
@@ -78,15 +85,15 @@ public final class WriteServlet extends HttpServlet implements Input {
   }
 
   private void write(HttpServletRequest request) throws IOException, Refusal, UnavailableException {
-    Intake boundIntake = intake;
+    Intakes boundIntakes = intakes;
     Tokens boundTokens = tokens;
-    if (boundIntake == null || boundTokens == null) {
+    if (boundIntakes == null || boundTokens == null) {
       throw new UnavailableException("the server is starting or stopping");
     }
     Matcher bearer = BEARER.matcher(header(request, "Authorization"));
-    if (!bearer.matches() || boundTokens.authenticate(bearer.group(1)).isEmpty()) {
-      throw Refusal.unauthorized();
-    }
+    Optional<User> user =
+        bearer.matches() ? boundTokens.authenticate(bearer.group(1)) : Optional.empty();
+    Intake intake = boundIntakes.of(user.orElseThrow(Refusal::unauthorized));
     checkProtocol(request);
     long declared = request.getContentLengthLong();
     if (declared > MAX_BODY) {
@@ -97,7 +104,7 @@ public final class WriteServlet extends HttpServlet implements Input {
       if (body.length > MAX_BODY) {
         throw tooLarge(request);
       }
-      writes.store(body, boundIntake);
+      writes.store(body, intake);
     }
   }
 

@@ -18,7 +18,9 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.jetty.ee11.servlet.ServletContextHandler;
 import org.eclipse.jetty.ee11.servlet.ServletHolder;
 import org.eclipse.jetty.server.Server;
@@ -27,9 +29,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tocsin.access.Intakes;
+import org.tocsin.access.Role;
+import org.tocsin.access.User;
 import org.tocsin.api.Value;
 import org.tocsin.api.intake.Input;
+import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.Sample;
+import org.tocsin.core.input.PacketIntake;
 import org.tocsin.peers.Prometheus;
 import org.tocsin.peers.RecordingIntake;
 
@@ -45,8 +52,22 @@ class WriteServletTest {
 
   @BeforeEach
   void start() throws Exception {
-    servlet.intake = intake;
-    servlet.tokens = token -> Optional.of("ann").filter(user -> token.equals("s3cret"));
+    servlet.intakes =
+        new Intakes() {
+          @Override
+          public Intake of(User user) {
+            user.require(Role.SENDER);
+            return intake;
+          }
+
+          @Override
+          public PacketIntake ofPackets(User user) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    Map<String, Role> roles = Map.of("s3cret", Role.SENDER, "look", Role.VIEWER);
+    servlet.tokens =
+        token -> Optional.ofNullable(roles.get(token)).map(role -> new User("ann", role, Set.of()));
     ServletContextHandler context = new ServletContextHandler();
     context.addServlet(new ServletHolder(servlet), WriteServlet.PATH);
     jetty.setHandler(context);
@@ -71,6 +92,7 @@ class WriteServletTest {
   void refusesForGoodWhatARetryCannotMend() throws Exception {
     String second = "application/x-protobuf;proto=io.prometheus.write.v2.Request";
     assertThat(status(post(GOOD).setHeader("Authorization", "Bearer wrong"))).isEqualTo(401);
+    assertThat(status(post(GOOD).setHeader("Authorization", "Bearer look"))).isEqualTo(403);
     assertThat(status(post(GOOD).GET())).isEqualTo(405);
     assertThat(status(post(GOOD).header("Content-Type", second))).isEqualTo(415);
     assertThat(status(post(GOOD).setHeader("Content-Encoding", "zstd"))).isEqualTo(415);
@@ -86,7 +108,7 @@ class WriteServletTest {
   void asksForARetryWhileTheServerCannotStore() throws Exception {
     intake.available(false);
     assertThat(status(post(GOOD))).isEqualTo(503);
-    servlet.intake = null;
+    servlet.intakes = null;
     assertThat(status(post(GOOD))).isEqualTo(503);
     assertThat(servlet.report().state()).isEqualTo(Input.State.DOWN);
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -19,7 +20,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.tocsin.access.ForbiddenException;
+import org.tocsin.access.Intakes;
 import org.tocsin.access.Tokens;
+import org.tocsin.access.User;
 import org.tocsin.api.intake.Input;
 import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.collector.runtime.batch.Wire;
@@ -46,7 +50,7 @@ public final class AgentServlet extends HttpServlet implements Input {
   private final transient Map<Refusal, Long> refusals = new ConcurrentHashMap<>();
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  transient volatile @Nullable PacketIntake intake;
+  transient volatile @Nullable Intakes intakes;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   transient volatile @Nullable Tokens tokens;
@@ -54,6 +58,7 @@ public final class AgentServlet extends HttpServlet implements Input {
   private enum Refusal {
     WRONG_METHOD(405),
     BAD_TOKEN(401),
+    FORBIDDEN(403),
     TOO_LARGE(413),
     BUSY(503),
     UNAVAILABLE(503);
@@ -65,36 +70,51 @@ public final class AgentServlet extends HttpServlet implements Input {
     }
   }
 
-  private record Complaint(String error) {}
-
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    PacketIntake boundIntake = intake;
+    try {
+      serve(request, response);
+    } catch (ForbiddenException e) {
+      refuse(response, Refusal.FORBIDDEN, String.valueOf(e.getMessage()));
+    } catch (UnavailableException e) {
+      refuse(response, Refusal.UNAVAILABLE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void serve(HttpServletRequest request, HttpServletResponse response)
+      throws IOException, UnavailableException {
+    Intakes boundIntakes = intakes;
     Tokens boundTokens = tokens;
     if (!request.getMethod().equals("POST")) {
       response.setHeader("Allow", "POST");
       refuse(response, Refusal.WRONG_METHOD, Wire.PATH + " takes only POST");
-    } else if (boundIntake == null || boundTokens == null) {
-      refuse(response, Refusal.UNAVAILABLE, "the server is starting, stopping or being updated");
-    } else if (!isAuthorised(request, boundTokens)) {
+      return;
+    }
+    if (boundIntakes == null || boundTokens == null) {
+      throw new UnavailableException("the server is starting, stopping or being updated");
+    }
+    Optional<PacketIntake> intake = authenticate(request, boundTokens).map(boundIntakes::ofPackets);
+    if (intake.isEmpty()) {
       response.setHeader("WWW-Authenticate", "Bearer");
       refuse(response, Refusal.BAD_TOKEN, "the token is missing or wrong");
     } else if (!awaitTurn()) {
       refuse(response, Refusal.BUSY, "the server is busy with other agents");
     } else {
       try {
-        take(request, response, boundIntake);
+        take(request, response, intake.get());
       } finally {
         turns.release();
       }
     }
   }
 
-  private static boolean isAuthorised(HttpServletRequest request, Tokens tokens) {
+  private static Optional<User> authenticate(HttpServletRequest request, Tokens tokens)
+      throws UnavailableException {
     String header = requireNonNullElse(request.getHeader("Authorization"), "");
     return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-        && tokens.authenticate(header.substring(BEARER.length()).strip()).isPresent();
+        ? tokens.authenticate(header.substring(BEARER.length()).strip())
+        : Optional.empty();
   }
 
   private boolean awaitTurn() {
@@ -107,24 +127,20 @@ public final class AgentServlet extends HttpServlet implements Input {
   }
 
   private void take(HttpServletRequest request, HttpServletResponse response, PacketIntake to)
-      throws IOException {
+      throws IOException, UnavailableException {
     byte[] bytes = request.getInputStream().readNBytes(Wire.MAX_REQUEST_BYTES + 1);
     String body = new String(bytes, UTF_8);
     if (bytes.length > Wire.MAX_REQUEST_BYTES || body.lines().count() > MAX_LINES) {
       refuse(response, Refusal.TOO_LARGE, "a request has at most 8 MiB and 10,000 lines");
       return;
     }
-    try {
-      send(response, HttpServletResponse.SC_OK, reception.take(to, body));
-    } catch (UnavailableException e) {
-      refuse(response, Refusal.UNAVAILABLE, String.valueOf(e.getMessage()));
-    }
+    send(response, HttpServletResponse.SC_OK, reception.take(to, body));
   }
 
   private void refuse(HttpServletResponse response, Refusal refusal, String reason)
       throws IOException {
     refusals.merge(refusal, 1L, Long::sum);
-    send(response, refusal.status, new Complaint(reason));
+    send(response, refusal.status, new Wire.Complaint(reason));
   }
 
   private static void send(HttpServletResponse response, int status, Record body)
@@ -140,7 +156,7 @@ public final class AgentServlet extends HttpServlet implements Input {
     for (Refusal refusal : Refusal.values()) {
       counts.add(new Count(Names.of(refusal), refusals.getOrDefault(refusal, 0L)));
     }
-    State state = intake == null || tokens == null ? State.DOWN : State.UP;
+    State state = intakes == null || tokens == null ? State.DOWN : State.UP;
     return new Report("remote agents", state, "POST " + Wire.PATH, counts);
   }
 }

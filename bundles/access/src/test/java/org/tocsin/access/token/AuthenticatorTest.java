@@ -2,15 +2,15 @@ package org.tocsin.access.token;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tocsin.access.User;
 
-class AdminTokenTest {
+class AuthenticatorTest {
   private Path file;
 
   @BeforeEach
@@ -19,36 +19,38 @@ class AdminTokenTest {
   }
 
   @Test
-  void createsATokenForTheOwnerAloneAndKeepsIt() throws IOException {
-    AdminToken first = new AdminToken(file, null);
+  void createsATokenForTheOwnerAloneAndKeepsIt() throws Exception {
+    Authenticator first = new Authenticator(file, null);
     String token = Files.readString(file).strip();
 
     assertThat(token).matches("[0-9a-f]{64}");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-------");
-    assertThat(first.authenticate(token)).contains("admin");
-    assertThat(new AdminToken(file, "").authenticate(token)).contains("admin");
+    assertThat(first.authenticate(token)).contains(User.administrator("admin"));
+    assertThat(new Authenticator(file, "").authenticate(token))
+        .contains(User.administrator("admin"));
   }
 
   @Test
-  void theEnvironmentReplacesTheFile() throws IOException {
+  void theEnvironmentReplacesTheFile() throws Exception {
     String stored = TokenFile.readOrCreate(file);
-    AdminToken tokens = new AdminToken(file, "chosen");
+    Authenticator tokens = new Authenticator(file, "chosen");
 
-    assertThat(tokens.authenticate("chosen")).contains("admin");
+    assertThat(tokens.authenticate("chosen")).contains(User.administrator("admin"));
     for (String wrong : new String[] {stored, "", "chose", "chosenn", "CHOSEN"}) {
       assertThat(tokens.authenticate(wrong)).isEmpty();
     }
   }
 
   @Test
-  void aBlankFileGetsANewToken() throws IOException {
+  void aBlankFileGetsANewToken() throws Exception {
     String old = TokenFile.readOrCreate(file);
     Files.writeString(file, "\n");
-    AdminToken tokens = new AdminToken(file, null);
+    Authenticator tokens = new Authenticator(file, null);
 
     assertThat(tokens.authenticate("")).isEmpty();
     assertThat(tokens.authenticate(old)).isEmpty();
-    assertThat(tokens.authenticate(Files.readString(file).strip())).contains("admin");
+    assertThat(tokens.authenticate(Files.readString(file).strip()))
+        .contains(User.administrator("admin"));
   }
 }
