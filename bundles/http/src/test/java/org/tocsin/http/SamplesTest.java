@@ -33,7 +33,8 @@ class SamplesTest extends ServedApi {
     HttpResponse<String> response =
         send("POST " + SERIES + " timestamp,value\n2026-03-04 10:02,1+1");
     assertThat(response.body())
-        .isEqualTo("{\"accepted\":1,\"late\":0,\"rejected\":0,\"rejections\":[]}\n");
+        .isEqualTo(
+            "{\"accepted\":1,\"late\":0,\"rejected\":0,\"rejections\":[],\"warnings\":[]}\n");
     assertThat(services.batches)
         .containsExactly(
             List.of(new Sample("a", "m", Value.of("1+1"), Instant.parse("2026-03-04T09:02:00Z"))));

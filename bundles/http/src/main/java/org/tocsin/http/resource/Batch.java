@@ -12,6 +12,7 @@ import org.tocsin.api.intake.Occurrence;
 import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.formats.Guess;
 import org.tocsin.formats.Row;
 
 /** The rows of one body, kept compactly, with the place that each sample had among them. */
@@ -25,6 +26,7 @@ final class Batch {
   private final IntStream.Builder lines = IntStream.builder();
   private final Map<String, String> names = new HashMap<>();
   private final List<Rejection> firstBadRows = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private int badRows;
 
   void add(Row row) {
@@ -40,6 +42,10 @@ final class Batch {
     } else if (row instanceof Row.Bad bad && badRows++ < MAX_LISTED) {
       firstBadRows.add(new Rejection(bad.index(), bad.line(), bad.reason()));
     }
+  }
+
+  void warnOf(List<Guess> guesses) {
+    guesses.forEach(guess -> warnings.add("line " + guess.line() + ": " + guess.reading()));
   }
 
   /** Stores the rows, which are all samples or all not. Call it once, last. */
@@ -66,7 +72,8 @@ final class Batch {
         Stream.concat(firstBadRows.stream(), refused)
             .sorted(Comparator.comparingLong(Rejection::index))
             .limit(MAX_LISTED)
-            .toList());
+            .toList(),
+        warnings);
   }
 
   /** Most bodies repeat a few names, which would otherwise take half of the batch's memory. */
@@ -76,7 +83,8 @@ final class Batch {
         : names.getOrDefault(name, name);
   }
 
-  record Report(int accepted, int late, int rejected, List<Rejection> rejections) {}
+  record Report(
+      int accepted, int late, int rejected, List<Rejection> rejections, List<String> warnings) {}
 
   record Rejection(long index, long line, String reason) {}
 }

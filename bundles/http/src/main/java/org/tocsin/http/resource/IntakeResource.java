@@ -7,12 +7,16 @@ import static org.tocsin.http.routing.Route.Method.POST;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Intake;
 import org.tocsin.api.intake.LogLine;
 import org.tocsin.api.intake.UnavailableException;
+import org.tocsin.core.text.DateOrder;
+import org.tocsin.core.text.Encodings;
+import org.tocsin.formats.Dialect;
 import org.tocsin.formats.Row;
 import org.tocsin.formats.SampleReader;
 import org.tocsin.formats.SampleReader.Content;
@@ -35,20 +39,25 @@ final class IntakeResource {
 
   private static final Parameter<String> SOURCE = Parameter.text("source");
   private static final Parameter<Boolean> PLAIN = Parameter.bool("plain");
+  private static final Parameter<Charset> ENCODING =
+      new Parameter<>("encoding", "an encoding such as windows-1250", false, Encodings::named);
+  private static final Parameter<DateOrder> DATES = Parameter.choice("dates", DateOrder.class);
+  private static final Parameter<Dialect.DecimalMark> DECIMAL =
+      Parameter.choice("decimal", Dialect.DecimalMark.class);
 
   private IntakeResource() {}
 
   static List<Route> routes() {
     return List.of(
         new Route(POST, "/api/v1/samples", request -> post(request, Content.SAMPLES))
-            .taking(AGENT, MODULE),
+            .taking(AGENT, MODULE, ENCODING, DATES, DECIMAL),
         new Route(POST, "/api/v1/events", request -> post(request, Content.EVENTS))
-            .taking(AGENT, SOURCE),
+            .taking(AGENT, SOURCE, ENCODING, DATES),
         new Route(
                 POST,
                 "/api/v1/logs",
                 request -> post(request, request.isSet(PLAIN) ? Content.PLAIN_LOGS : Content.LOGS))
-            .taking(AGENT, SOURCE, PLAIN));
+            .taking(AGENT, SOURCE, PLAIN, ENCODING, DATES));
   }
 
   private static Reply post(Request request, Content content) throws IOException {
@@ -69,7 +78,8 @@ final class IntakeResource {
             request.operations().zone(),
             request.orNull(AGENT),
             request.orNull(MODULE),
-            request.orNull(SOURCE));
+            request.orNull(SOURCE),
+            new Dialect(request.orNull(ENCODING), request.orNull(DATES), request.orNull(DECIMAL)));
     Batch batch = new Batch();
     try (SampleReader reader =
         new SampleReader(nonEmpty(request.body().open(MAX_MEBIBYTES)), options)) {
@@ -83,6 +93,7 @@ final class IntakeResource {
         request.body().retain(HEAP_PER_ROW + (long) HEAP_PER_FIELD * fields(row.get()));
         batch.add(row.get());
       }
+      batch.warnOf(reader.guesses());
     }
     return batch;
   }

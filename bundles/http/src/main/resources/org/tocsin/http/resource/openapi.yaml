@@ -78,6 +78,9 @@ paths:
       parameters:
         - $ref: '#/components/parameters/defaultAgent'
         - $ref: '#/components/parameters/defaultModule'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/dates'
+        - $ref: '#/components/parameters/decimal'
       requestBody: {$ref: '#/components/requestBodies/Samples'}
       responses:
         '200':
@@ -93,6 +96,8 @@ paths:
       parameters:
         - $ref: '#/components/parameters/defaultAgent'
         - $ref: '#/components/parameters/defaultSource'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/dates'
         - $ref: '#/components/parameters/plain'
       requestBody: {$ref: '#/components/requestBodies/Logs'}
       responses:
@@ -584,6 +589,8 @@ paths:
       parameters:
         - $ref: '#/components/parameters/defaultAgent'
         - $ref: '#/components/parameters/defaultSource'
+        - $ref: '#/components/parameters/encoding'
+        - $ref: '#/components/parameters/dates'
       requestBody: {$ref: '#/components/requestBodies/Events'}
       responses:
         '200':
@@ -774,6 +781,21 @@ components:
       in: query
       description: The source of rows that name none.
       schema: {type: string}
+    encoding:
+      name: encoding
+      in: query
+      description: The code page of a body that is not Unicode.
+      schema: {type: string, examples: [windows-1250]}
+    dates:
+      name: dates
+      in: query
+      description: How to read 03/04/2026.
+      schema: {type: string, enum: [day_first, month_first]}
+    decimal:
+      name: decimal
+      in: query
+      description: The decimal mark in CSV. The other mark groups thousands.
+      schema: {type: string, enum: [point, comma]}
     plain:
       name: plain
       in: query
@@ -1530,12 +1552,13 @@ components:
         total: {type: integer, format: int64}
     Receipt:
       type: object
-      required: [accepted, late, rejected, rejections]
+      required: [accepted, late, rejected, rejections, warnings]
       properties:
         accepted: {type: integer}
         late: {type: integer}
         rejected: {type: integer}
         rejections: {type: array, items: {$ref: '#/components/schemas/Rejection'}}
+        warnings: {type: array, items: {type: string}}
     Rejection:
       type: object
       required: [index, line, reason]
