@@ -96,8 +96,8 @@ class FailoverIT {
     signal("CONT", active);
     eventually().until(() -> active.log().contains("Another server has taken over"));
     assertThat(new Operator(active).offer("queued", MODULES, 95).statusCode()).isEqualTo(503);
-    // Only the four sends that a webhook's queue may have in flight can be doubled.
-    assertThat(receiver.bodies()).hasSizeLessThanOrEqualTo(2 * MODULES.size() + 4);
+    // Only the eight sends that a webhook's queue may have in flight can be doubled.
+    assertThat(receiver.bodies()).hasSizeLessThanOrEqualTo(2 * MODULES.size() + 8);
   }
 
   private static void kill(Installation active, Installation standby, Receiver receiver)

@@ -37,6 +37,19 @@ class FallbackTest {
   }
 
   @Test
+  void aClockThatIsSetBackDoesNotPutTheFallbackOff() {
+    bench.answer = call -> call.to.equals("ann") ? BUSY : OK;
+    bench.run(HOUR);
+    bench.fire("web", MAIL_THEN_SMS);
+    bench.run(MINUTE);
+
+    bench.now = 0;
+    bench.run(MINUTE + SECOND);
+
+    assertThat(bench.inbox("phone")).containsExactly("fired web");
+  }
+
+  @Test
   void whenPatienceEndsBothFallBackAndTheActionGoesOnTrying() {
     bench.answer = call -> call.to.equals("ann") && call.time < 3 * MINUTE ? BUSY : OK;
     bench.fire("web", MAIL_THEN_SMS);

@@ -94,6 +94,18 @@ class RetryTest {
   }
 
   @Test
+  void aRetryThatWasSetByAClockFarAheadIsNotPutOff() {
+    bench.run(HOUR);
+    failOnce();
+
+    bench.now = 0;
+    bench.restart();
+    bench.run(2 * SECOND);
+
+    assertThat(bench.inbox("ann")).containsExactly("fired web");
+  }
+
+  @Test
   void aCommandCanLimitUnknownOutcomes() {
     bench.answer = call -> Outcome.unknown("no answer");
     String id = bench.fire("web", route("sms", "ann"));
