@@ -1,6 +1,9 @@
 package org.tocsin.api;
 
-/** How much an alert or event matters. The natural order runs from least to most severe. A later release may add priorities. */
+/**
+ * How much an alert or event matters. The natural order runs from least to most severe. A later
+ * release may add priorities.
+ */
 public enum Priority {
   MAINTENANCE(0, "Maintenance"),
   INFORMATIONAL(1, "Informational"),

@@ -174,7 +174,8 @@ class CorrelationsTest {
 
   @Test
   void aGroupedRuleTellsOfItsGroups() {
-    Run run = correlation(BRUTE_FORCE).report(failure("a"), failure("a"), failure("a"), failure("b"));
+    Run run =
+        correlation(BRUTE_FORCE).report(failure("a"), failure("a"), failure("a"), failure("b"));
     assertThat(run.alerts()).map(AlertView::terms).contains("groups being counted: 2, fired: 1");
     assertThat(run.explanations())
         .containsOnlyOnce("It counts for each agent apart; ask why about one, such as 'a'.");

@@ -3,6 +3,7 @@ package org.tocsin.cli.offline;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.tocsin.formats.SampleReader;
 final class Arrivals implements Closeable {
   private final Remarks remarks;
   private final List<SampleFile> files = new ArrayList<>();
+  private final Queue<Integer> taken = new ArrayDeque<>();
   private final Queue<Head> heads =
       new PriorityQueue<>(
           Comparator.comparingLong((Head head) -> head.batch().time())
@@ -35,6 +37,10 @@ final class Arrivals implements Closeable {
 
   /** Returns what arrives next, from all the files that have something for that time. */
   Optional<Batch> next() throws IOException {
+    // Read on only now, so that one large batch is held at a time.
+    while (!taken.isEmpty()) {
+      pull(taken.remove());
+    }
     if (heads.isEmpty()) {
       return Optional.empty();
     }
@@ -43,9 +49,7 @@ final class Arrivals implements Closeable {
     while (!heads.isEmpty() && heads.element().batch().time() == time) {
       due.add(heads.remove());
     }
-    for (Head head : due) {
-      pull(head.file());
-    }
+    due.forEach(head -> taken.add(head.file()));
     return Optional.of(
         new Batch(
             time,

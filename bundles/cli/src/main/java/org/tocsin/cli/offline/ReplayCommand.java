@@ -1,5 +1,8 @@
 package org.tocsin.cli.offline;
 
+import org.tocsin.core.view.Paging;
+import org.tocsin.core.view.Selection;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -8,7 +11,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -135,13 +137,30 @@ public final class ReplayCommand implements Callable<Integer> {
       Arrivals arrivals, Ending ending, Simulation simulation, ReplayReport report)
       throws IOException {
     OptionalLong last = OptionalLong.empty();
-    for (Optional<Arrivals.Batch> next = arrivals.next();
-        next.isPresent() && ending.admits(next.get().time());
-        next = arrivals.next()) {
-      Arrivals.Batch batch = next.get();
-      report.count(batch, simulation.at(batch.time(), batch::showTo));
-      last = OptionalLong.of(batch.time());
+    for (OptionalLong time = playNext(arrivals, ending, simulation, report);
+        time.isPresent();
+        time = playNext(arrivals, ending, simulation, report)) {
+      last = time;
     }
-    last.ifPresent(time -> ending.runOut(simulation, time));
+    if (last.isPresent()) {
+      ending.runOut(simulation, last.getAsLong());
+      Paging all = new Paging(0, Paging.MAX_LIMIT);
+      report.warnOfAlerts(
+          simulation.at(
+              last.getAsLong(),
+              evaluator -> evaluator.views().alerts(Selection.ALL, Set.of(), all).items()));
+    }
+  }
+
+  /** Plays one batch, which is garbage before the next is read, and returns its time. */
+  private static OptionalLong playNext(
+      Arrivals arrivals, Ending ending, Simulation simulation, ReplayReport report)
+      throws IOException {
+    Arrivals.Batch batch = arrivals.next().filter(next -> ending.admits(next.time())).orElse(null);
+    if (batch == null) {
+      return OptionalLong.empty();
+    }
+    report.count(batch, simulation.at(batch.time(), batch::showTo));
+    return OptionalLong.of(batch.time());
   }
 }

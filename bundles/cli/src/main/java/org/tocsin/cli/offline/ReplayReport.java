@@ -1,5 +1,8 @@
 package org.tocsin.cli.offline;
 
+import org.tocsin.core.view.Paging;
+import org.tocsin.core.view.AlertView;
+import java.util.List;
 import java.io.PrintWriter;
 import java.util.Optional;
 import org.tocsin.api.intake.Event;
@@ -61,6 +64,21 @@ final class ReplayReport implements Arrivals.Remarks {
     catalog.warnings().stream()
         .limit(MAX_WARNINGS)
         .forEach(warning -> err.println(warning.replaceFirst(": ", ": warning: ")));
+  }
+
+  /** Tells of alerts that could not fire, since names in the rows differ from the definitions'. */
+  void warnOfAlerts(List<AlertView> alerts) {
+    alerts.stream()
+        .filter(alert -> alert.fault() != null)
+        .limit(MAX_WARNINGS)
+        .forEach(
+            alert -> warn(alert.template() + " on " + alert.agent(), String.valueOf(alert.fault())));
+    if (accepted > 0
+        && notifications == 0
+        && alerts.size() < Paging.MAX_LIMIT
+        && alerts.stream().allMatch(alert -> alert.module() != null && alert.value() == null)) {
+      err.println("warning: no alert is on any module that the rows name");
+    }
   }
 
   @Override

@@ -8,11 +8,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.intake.Occurrence;
+import org.tocsin.api.intake.Sample;
 import org.tocsin.core.text.Durations;
 import org.tocsin.formats.Guess;
 import org.tocsin.formats.Row;
@@ -25,12 +28,13 @@ final class SampleFile implements Closeable {
   private static final long STRAY = Duration.ofDays(1).toMillis();
   private static final long LAG = Duration.ofHours(1).toMillis();
   private static final int MAX_BATCH = 500_000;
+  private static final int MAX_SHARED_NAMES = 20_000;
 
   private final String name;
   private final SampleReader reader;
   private final Arrivals.Remarks remarks;
+  private final Map<String, String> names = new HashMap<>();
   private @Nullable Row nextRow;
-  private Arrivals.@Nullable Batch nextBatch;
   private long clock = UNDATED;
   private int guessesTold;
   private boolean disorderTold;
@@ -52,16 +56,15 @@ final class SampleFile implements Closeable {
 
   /** Returns the next arrival, or null at the end. */
   Arrivals.@Nullable Batch next() throws IOException {
-    Arrivals.Batch batch = nextBatch == null ? read() : nextBatch;
+    Arrivals.Batch batch = read();
     if (batch == null) {
       tellGuesses();
       return null;
     }
-    nextBatch = read();
     tellGuesses();
     tellDisorder(batch);
-    long after =
-        nextBatch == null || nextBatch.time() == UNDATED ? Long.MAX_VALUE : nextBatch.time();
+    Instant following = nextRow == null ? null : timeOf(nextRow);
+    long after = following == null ? Long.MAX_VALUE : following.toEpochMilli();
     // One row dated far ahead of its neighbours must not take the clock with it.
     boolean stray = batch.time() != UNDATED && batch.time() - STRAY > Math.max(clock, after);
     if (batch.time() != UNDATED && !stray) {
@@ -110,7 +113,7 @@ final class SampleFile implements Closeable {
         && Objects.equals(timeOf(row), time)
         && samples.size() + occurrences.size() < MAX_BATCH) {
       if (row instanceof Row.Good good) {
-        samples.add(new Arrivals.Placed(name, good.line(), good.sample()));
+        samples.add(new Arrivals.Placed(name, good.line(), compact(good.sample())));
       } else {
         occurrences.add(((Row.Reported) row).occurrence());
       }
@@ -118,6 +121,18 @@ final class SampleFile implements Closeable {
     }
     nextRow = row;
     return new Arrivals.Batch(time == null ? UNDATED : time.toEpochMilli(), samples, occurrences);
+  }
+
+  /** Rows repeat a few names, which would otherwise take half of a large batch's memory. */
+  private Sample compact(Sample sample) {
+    if (names.size() > MAX_SHARED_NAMES) {
+      names.clear();
+    }
+    return new Sample(
+        names.computeIfAbsent(sample.agent(), first -> first),
+        names.computeIfAbsent(sample.module(), first -> first),
+        sample.value(),
+        sample.time());
   }
 
   private static @Nullable Instant timeOf(Row row) {

@@ -73,6 +73,27 @@ class ReplayCommandTest {
     assertThat(err.toString()).doesNotContain("read as");
   }
 
+  @Test
+  void warnsOfNamesThatMissEveryAlert(@TempDir Path folder) throws IOException {
+    Path rows = Files.writeString(folder.resolve("a.csv"), "agent,module,value\na,CPU 1,95");
+    for (String alert : List.of("module: cpu, template: t", "template: e")) {
+      Path config =
+          Files.writeString(
+              folder.resolve("a.yaml"),
+              """
+              templates: [{name: t, condition: always}, {name: e, condition: {equation: "equal(cpu, 1)"}}]
+              alerts: [{agent: a, %s}]
+              """
+                  .formatted(alert));
+      new CommandLine(new ReplayCommand())
+          .setErr(new PrintWriter(err))
+          .execute("--config", config.toString(), rows.toString());
+    }
+    assertThat(err.toString())
+        .containsOnlyOnce("no alert is on any module that the rows name")
+        .contains("e on a: warning: no module matches the variable cpu");
+  }
+
   /** Returns the notifications without their reasons. */
   private List<String> replay(String... args) {
     StringWriter out = new StringWriter();

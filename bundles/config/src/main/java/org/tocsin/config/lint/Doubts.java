@@ -38,4 +38,10 @@ final class Doubts {
     comparisons += known.size();
     return comparisons > MAX_COMPARISONS ? "" : Names.suggestion(wrong, known);
   }
+
+  /** The same for what needs no definition, where a distant name is no help. */
+  String nearSuggestion(String wrong, Collection<String> known) {
+    comparisons += known.size();
+    return comparisons > MAX_COMPARISONS ? "" : Names.suggestion(wrong, Names.near(wrong, known));
+  }
 }

@@ -100,7 +100,8 @@ final class SelectorChecks {
               + " matches no defined agent"
               + (selector.isNarrowed()
                   ? " that the other keys select"
-                  : doubts.suggestion(pattern, agents.keySet())));
+                  : ", which is fine if one reports by itself"
+                      + doubts.nearSuggestion(pattern, agents.keySet())));
     }
   }
 

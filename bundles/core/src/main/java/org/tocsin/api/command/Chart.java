@@ -6,7 +6,10 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.tocsin.api.Priority;
 
-/** A module's recent history, as asked for by {@code _modulegraph_24h_} and its kin. Only tests implement it. */
+/**
+ * A module's recent history, as asked for by {@code _modulegraph_24h_} and its kin. Only tests
+ * implement it.
+ */
 @ProviderType
 public interface Chart {
 

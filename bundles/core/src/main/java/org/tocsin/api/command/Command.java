@@ -27,8 +27,8 @@ public interface Command {
 
   /**
    * Reports what this Command knows of its channel between sends, without blocking. One that holds
-   * no connection leaves this alone: operators then see the result of the last attempt. One that is not
-   * configured, or whose settings are wrong, reports itself down and says why.
+   * no connection leaves this alone: operators then see the result of the last attempt. One that is
+   * not configured, or whose settings are wrong, reports itself down and says why.
    *
    * @return empty if nothing is known against it
    */

@@ -4,7 +4,8 @@ import java.time.Duration;
 
 /**
  * What one attempt came to. The detail is shown to operators: give the peer's own words, and no
- * secret from the Command's settings. The dispatcher removes the values of secret fields. A later release may add kinds.
+ * secret from the Command's settings. The dispatcher removes the values of secret fields. A later
+ * release may add kinds.
  */
 public sealed interface Outcome {
 

@@ -1,6 +1,7 @@
 package org.tocsin.api.intake;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 

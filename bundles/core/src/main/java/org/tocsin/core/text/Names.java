@@ -3,6 +3,7 @@ package org.tocsin.core.text;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -75,6 +76,15 @@ public final class Names {
       }
     }
     return nearest == null ? "" : "; did you mean " + quote(nearest) + "?";
+  }
+
+  /** Returns those of some names that a wrong one could be a slip for. */
+  public static List<String> near(String wrong, Collection<String> valid) {
+    String typed = wrong.toLowerCase(Locale.ROOT);
+    int most = Math.max(2, typed.length() / 3);
+    return valid.stream()
+        .filter(name -> editDistance(typed, name.toLowerCase(Locale.ROOT)) <= most)
+        .toList();
   }
 
   private static int editDistance(String a, String b) {
