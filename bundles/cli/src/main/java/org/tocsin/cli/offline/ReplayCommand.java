@@ -1,8 +1,5 @@
 package org.tocsin.cli.offline;
 
-import org.tocsin.core.view.Paging;
-import org.tocsin.core.view.Selection;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +9,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.config.Catalog;
@@ -20,6 +18,8 @@ import org.tocsin.core.replay.Recorder;
 import org.tocsin.core.replay.Simulation;
 import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
+import org.tocsin.core.view.Paging;
+import org.tocsin.core.view.Selection;
 import org.tocsin.formats.SampleReader;
 import org.tocsin.formats.report.PageFile;
 import picocli.CommandLine.Command;

@@ -1,9 +1,7 @@
 package org.tocsin.cli.offline;
 
-import org.tocsin.core.view.Paging;
-import org.tocsin.core.view.AlertView;
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import org.tocsin.api.intake.Event;
 import org.tocsin.api.intake.Receipt;
@@ -16,6 +14,8 @@ import org.tocsin.core.message.Notification;
 import org.tocsin.core.state.Changes;
 import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
+import org.tocsin.core.view.AlertView;
+import org.tocsin.core.view.Paging;
 
 /** Prints a replay's notifications on standard output, and what it left out on standard error. */
 final class ReplayReport implements Arrivals.Remarks {
@@ -72,7 +72,8 @@ final class ReplayReport implements Arrivals.Remarks {
         .filter(alert -> alert.fault() != null)
         .limit(MAX_WARNINGS)
         .forEach(
-            alert -> warn(alert.template() + " on " + alert.agent(), String.valueOf(alert.fault())));
+            alert ->
+                warn(alert.template() + " on " + alert.agent(), String.valueOf(alert.fault())));
     if (accepted > 0
         && notifications == 0
         && alerts.size() < Paging.MAX_LIMIT
