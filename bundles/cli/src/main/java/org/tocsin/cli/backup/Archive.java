@@ -63,7 +63,7 @@ final class Archive implements AutoCloseable {
         out.putNextEntry(new ZipEntry(file.getKey()));
         in.transferTo(out);
       } catch (NoSuchFileException deletedMeanwhile) {
-        continue;
+        // A spool's file, most likely, whose content the database now has.
       }
     }
     manifest.setProperty("format", FORMAT);
