@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.view.Page;
 
@@ -46,6 +48,9 @@ record Examples(int variant) {
       Object item = of(generic.getActualTypeArguments()[0]);
       if (generic.getRawType() == Page.class) {
         return new Page<>(List.of(item), 0, 1);
+      }
+      if (generic.getRawType() == SortedMap.class) {
+        return new TreeMap<>(Map.of(item, of(generic.getActualTypeArguments()[1])));
       }
       if (generic.getRawType() == Map.class) {
         return Map.of(item, item);

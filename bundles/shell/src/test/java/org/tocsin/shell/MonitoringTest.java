@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,9 +27,11 @@ import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
 import org.tocsin.core.view.Selection;
 import org.tocsin.server.operations.Account;
+import org.tocsin.server.operations.CommandView;
 import org.tocsin.server.operations.Monitoring;
 import org.tocsin.server.operations.OperationException;
 import org.tocsin.server.operations.ServerStatus;
+import org.tocsin.server.operations.ServerView;
 
 class MonitoringTest extends InKaraf {
 
@@ -47,10 +51,23 @@ class MonitoringTest extends InKaraf {
             null,
             List.of("sms"),
             List.of("a.yaml:1: x", "b.yaml:2: y"),
-            List.of()));
+            List.of(),
+            List.of(
+                new ServerView(
+                    "b",
+                    false,
+                    ServerView.Role.STANDBY,
+                    Views.TIME,
+                    "1.0",
+                    new TreeMap<>(Map.of("sms", CommandView.State.UP)),
+                    true))));
     assertThat(run("tocsin:status"))
         .startsWith("State              not ready: disk full\n")
-        .contains("2026-03-04 10:59:00 (Europe/Paris)", "an unknown number failed")
+        .contains(
+            "2026-03-04 10:59:00 (Europe/Paris)",
+            "an unknown number failed",
+            "b: standby",
+            "differ from those in force; Commands: sms")
         .endsWith("Definition errors  a.yaml:1: x\n                   b.yaml:2: y\n");
   }
 

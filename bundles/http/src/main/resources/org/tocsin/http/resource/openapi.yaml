@@ -1590,7 +1590,7 @@ components:
       type: object
       required: [version, started, not_ready, store, census, accepted_samples, rejected_samples,
         pending_deliveries, failed_deliveries, missing_commands, definition_errors,
-        monitoring_faults]
+        monitoring_faults, servers]
       properties:
         version: {type: string}
         started: {type: string, format: date-time}
@@ -1604,6 +1604,20 @@ components:
         missing_commands: {type: array, items: {type: string}}
         definition_errors: {type: array, items: {type: string}}
         monitoring_faults: {type: array, items: {type: string}}
+        servers: {type: array, items: {$ref: '#/components/schemas/Server'}}
+    Server:
+      type: object
+      required: [name, self, role, last_seen, version, commands, files_differ]
+      properties:
+        name: {type: string}
+        self: {type: boolean}
+        role: {type: string, enum: [active, standby, silent]}
+        last_seen: {type: string, format: date-time}
+        version: {type: string}
+        commands:
+          type: object
+          additionalProperties: {type: string, enum: [missing, untried, up, down]}
+        files_differ: {type: boolean}
     Step:
       type: object
       required: [action, command, when, fallback, firing, recovery]

@@ -15,6 +15,7 @@ import org.tocsin.core.view.Census;
  * @param missingCommands those that an action names but no bundle provides
  * @param definitionErrors why the files are not in force, one {@code file:line} message each
  * @param monitoringFaults what keeps the heartbeat or the last resort from working
+ * @param servers those on the database, by name
  */
 public record ServerStatus(
     String version,
@@ -28,4 +29,5 @@ public record ServerStatus(
     @Nullable Long failedDeliveries,
     List<String> missingCommands,
     List<String> definitionErrors,
-    List<String> monitoringFaults) {}
+    List<String> monitoringFaults,
+    List<ServerView> servers) {}

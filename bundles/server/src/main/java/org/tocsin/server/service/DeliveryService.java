@@ -31,8 +31,8 @@ import org.tocsin.core.message.Script;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
-import org.tocsin.server.dispatch.Channel;
 import org.tocsin.server.dispatch.Channels;
+import org.tocsin.server.dispatch.Outlet;
 import org.tocsin.server.operations.CommandView;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.server.operations.DeliveryDetail;
@@ -120,7 +120,7 @@ final class DeliveryService implements Deliveries {
     Set<String> names = new TreeSet<>(pending.keySet());
     names.addAll(scripts.keySet());
     channels.known().keySet().stream()
-        .filter(name -> channels.find(name).isPresent())
+        .filter(name -> channels.outlet(name).isPresent())
         .forEach(names::add);
     backend.parts().engine().catalog().stream()
         .flatMap(DeliveryService::routesInUse)
@@ -264,7 +264,7 @@ final class DeliveryService implements Deliveries {
   }
 
   private CommandView command(String name, @Nullable ScriptCommand script, int pending) {
-    Channel channel = channels.find(script == null ? name : Script.RUNNER).orElse(null);
+    Outlet channel = channels.outlet(script == null ? name : Script.RUNNER).orElse(null);
     CommandSpec spec = channels.known().get(name);
     String description =
         script != null ? script.description() : spec != null ? spec.description() : "";

@@ -95,7 +95,7 @@ final class DeliveryViews {
     if (standing != null && (standing.isDelivered() || standing.isFailed())) {
       return standing.isDelivered() ? DeliveryView.State.DELIVERED : DeliveryView.State.FAILED;
     }
-    if (channels.find(route.provider()).isEmpty()) {
+    if (channels.outlet(route.provider()).isEmpty()) {
       return DeliveryView.State.WAITING;
     }
     return standing == null || standing.requeued()

@@ -216,7 +216,7 @@ final class Inquiry {
       String provider = notification.route().provider();
       boolean missing =
           owed.attempts().stream().noneMatch(attempt -> attempt.step().isSend())
-              && backend.parts().channels().find(provider).isEmpty();
+              && backend.parts().channels().outlet(provider).isEmpty();
       String state =
           missing
               ? " is waiting for the missing Command " + Names.quote(provider) + "."

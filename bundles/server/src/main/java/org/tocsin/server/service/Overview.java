@@ -45,7 +45,8 @@ final class Overview {
         census.flatMap(ready -> ifAvailable(() -> count(Progress.FAILED))).orElse(null),
         whole ? missingCommands() : List.of(),
         discreet(parts.files().errors()),
-        discreet(monitoringFaults));
+        discreet(monitoringFaults),
+        whole ? parts.cluster().servers() : List.of());
   }
 
   private long count(Progress progress) {
@@ -67,7 +68,7 @@ final class Overview {
         .flatMap(DeliveryService::routesInUse)
         .map(Route::provider)
         .distinct()
-        .filter(name -> parts.channels().find(name).isEmpty())
+        .filter(name -> parts.channels().outlet(name).isEmpty())
         .sorted()
         .toList();
   }

@@ -5,7 +5,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -32,7 +31,8 @@ import org.tocsin.core.message.Route;
 import org.tocsin.core.message.Wording;
 import org.tocsin.core.text.Moments;
 import org.tocsin.core.text.Names;
-import org.tocsin.server.dispatch.Channel;
+import org.tocsin.server.dispatch.Consignment;
+import org.tocsin.server.dispatch.Outlet;
 import org.tocsin.server.operations.Deliveries;
 import org.tocsin.store.Attempt;
 
@@ -55,10 +55,10 @@ final class TestSend {
     if (!backend.user().administers()) {
       requireAllowed(route, fields);
     }
-    Channel channel =
+    Outlet channel =
         parts
             .channels()
-            .find(route.provider())
+            .outlet(route.provider())
             .orElseThrow(
                 () ->
                     Backend.conflict(
@@ -101,10 +101,9 @@ final class TestSend {
     }
   }
 
-  private Deliveries.Trial attempt(Channel channel, Draft draft, String recipient) {
+  private Deliveries.Trial attempt(Outlet channel, Draft draft, String recipient) {
     long start = parts.clock().millis();
-    Outcome outcome =
-        channel.attempt(draft, () -> draft.message(recipient, chart -> Optional.empty())).join();
+    Outcome outcome = channel.attempt(new Consignment(draft, recipient, null)).join();
     parts
         .channels()
         .contacted(draft.notification().route().command(), outcome, parts.clock().instant());
