@@ -50,7 +50,8 @@ public interface OutboxStore {
    * @param oldestPending the time of the decision; 0 if none is pending
    * @param failedLately the failed ones with an attempt since the time that was asked for
    */
-  record Backlog(String command, long pending, long oldestPending, long failed, long failedLately) {}
+  record Backlog(
+      String command, long pending, long oldestPending, long failed, long failedLately) {}
 
   /** Narrows a listing. Null means any. */
   record Query(

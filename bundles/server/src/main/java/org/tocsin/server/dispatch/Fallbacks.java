@@ -27,7 +27,8 @@ final class Fallbacks {
   void watch(Parcel parcel, long since, long now) {
     if (parcel.canFallBack()) {
       long patience = parcel.route().patience().toMillis();
-      parcel.fallbackAt = Math.max(Math.min(since, now) + patience, now + Math.min(patience, MAX_FRESH_START));
+      parcel.fallbackAt =
+          Math.max(Math.min(since, now) + patience, now + Math.min(patience, MAX_FRESH_START));
       byDeadline.add(parcel);
       byTopic.computeIfAbsent(parcel.topic(), key -> new HashSet<>()).add(parcel);
     }

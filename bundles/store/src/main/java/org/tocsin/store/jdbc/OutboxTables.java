@@ -107,7 +107,11 @@ final class OutboxTables implements OutboxStore {
                 """,
                 row ->
                     new Backlog(
-                        row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5)),
+                        row.getString(1),
+                        row.getLong(2),
+                        row.getLong(3),
+                        row.getLong(4),
+                        row.getLong(5)),
                 failedSince,
                 exceptAgent));
   }
