@@ -85,7 +85,8 @@ class InputsIT {
                 "password = pässword",
                 "cert_file = " + certificate,
                 "key_file = " + certificate.resolveSibling("key.pem"),
-                "spool = spool")
+                "spool = spool",
+                "spol = misspelt")
             .settings(
                 "org.tocsin.input.snmp-trap",
                 "port = " + trapPort,
@@ -132,6 +133,11 @@ class InputsIT {
 
     assertThat(log).doesNotContain("[error]");
     awaitAlerts("web cpu is 95");
+  }
+
+  @Test
+  void aMisspeltKeyIsLogged() {
+    await().atMost(LIMIT).until(() -> tocsin.log().contains("pandora.cfg: 'spol' is ignored"));
   }
 
   @Test
