@@ -2,6 +2,8 @@ package org.tocsin.access.ssh;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.sshd.common.channel.Channel;
 import org.apache.sshd.common.channel.ChannelFactory;
@@ -25,6 +27,10 @@ final class Door {
   private final PasswordAuthenticator karafLogin;
   private final List<? extends ChannelFactory> karafChannels;
   private final ForwardingFilter karafForwarding;
+
+  /** Kept here, since a server that has not started, or has stopped, fails when asked for them. */
+  private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
+
   private boolean open;
 
   Door(SshServer server, Tokens tokens, Supplier<Optional<Console>> console) {
@@ -51,11 +57,19 @@ final class Door {
   synchronized void remove() {
     open = false;
     server.setPasswordAuthenticator(karafLogin);
-    server.getActiveSessions().stream()
+    sessions.stream()
         .filter(session -> Login.restricted(session).isPresent())
         .forEach(session -> session.close(true));
     server.setForwardingFilter(karafForwarding);
     server.setChannelFactories(karafChannels);
+  }
+
+  /** Ends the sessions whose tokens are revoked or expired. */
+  void closeLapsed() {
+    sessions.removeIf(Session::isClosed);
+    sessions.stream()
+        .filter(session -> Login.of(session).orElseThrow().hasLapsed(tokens))
+        .forEach(session -> session.close(true));
   }
 
   private boolean logIn(String name, String password, ServerSession session) {
@@ -70,7 +84,10 @@ final class Door {
       return false;
     }
     synchronized (this) {
-      user.ifPresent(holder -> new Login(holder, password).attachTo(session));
+      if (user.isPresent()) {
+        new Login(user.get(), password).attachTo(session);
+        sessions.add(session);
+      }
       return forKaraf || open;
     }
   }

@@ -6,7 +6,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.apache.sshd.common.session.Session;
 import org.apache.sshd.server.SshServer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -15,6 +14,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.slf4j.LoggerFactory;
 import org.tocsin.access.Console;
 import org.tocsin.access.Tokens;
 
@@ -64,12 +64,12 @@ public final class Doorkeeper {
   }
 
   private void closeLapsed() {
-    for (SshServer server : doors.keySet()) {
-      for (Session session : server.getActiveSessions()) {
-        if (Login.of(session).filter(login -> login.hasLapsed(tokens)).isPresent()) {
-          session.close(true);
-        }
-      }
+    try {
+      doors.values().forEach(Door::closeLapsed);
+    } catch (RuntimeException e) {
+      // The executor would otherwise end the rounds without a word.
+      LoggerFactory.getLogger(Doorkeeper.class)
+          .error("Cannot end the sessions of lapsed tokens", e);
     }
   }
 }
