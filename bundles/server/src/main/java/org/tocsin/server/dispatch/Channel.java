@@ -88,7 +88,7 @@ public final class Channel implements Outlet {
   /** Asks the Command about its channel. One that hangs or throws is reported as down. */
   @Override
   public Optional<Health> health() {
-    return checkHealth(command::health).join();
+    return checkHealth(command::health).exceptionally(this::noteFailedCheck).join();
   }
 
   @Override
@@ -99,16 +99,7 @@ public final class Channel implements Outlet {
   /** Renews {@link #lastHealth} in the background, unless the Command hangs in an earlier try. */
   public void refreshHealth() {
     if (!checking.get()) {
-      var unused =
-          checkHealth(
-              () -> {
-                checking.set(true);
-                try {
-                  return command.health();
-                } finally {
-                  checking.set(false);
-                }
-              });
+      checkHealth(this::healthInBackground).exceptionally(this::noteFailedCheck);
     }
   }
 
@@ -141,10 +132,25 @@ public final class Channel implements Outlet {
   }
 
   private CompletableFuture<Optional<Health>> checkHealth(Supplier<Optional<Health>> check) {
-    return call(() -> requireNonNull(check.get()), HEALTH_LIMIT)
-        .exceptionally(
-            e -> Optional.of(new Health(false, "its health check failed: " + e.getCause())))
-        .whenComplete((health, never) -> lastHealth = health);
+    return call(() -> requireNonNull(check.get()), HEALTH_LIMIT).thenApply(this::note);
+  }
+
+  private Optional<Health> healthInBackground() {
+    checking.set(true);
+    try {
+      return command.health();
+    } finally {
+      checking.set(false);
+    }
+  }
+
+  private Optional<Health> noteFailedCheck(Throwable failure) {
+    return note(Optional.of(new Health(false, "its health check failed: " + failure.getCause())));
+  }
+
+  private Optional<Health> note(Optional<Health> health) {
+    lastHealth = health;
+    return health;
   }
 
   private <T> CompletableFuture<T> call(Callable<T> work, Duration limit) {
