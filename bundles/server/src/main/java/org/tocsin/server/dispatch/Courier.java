@@ -58,7 +58,13 @@ public final class Courier {
     outbox.runFallbacks();
     worklog.flush(this::record);
     for (Send send : outbox.takeSends()) {
-      attempt(send).thenAccept(outcome -> results.add(new Result(send, outcome)));
+      attempt(send)
+          .thenAccept(outcome -> results.add(new Result(send, outcome)))
+          .exceptionally(
+              failure -> {
+                results.add(new Result(send, Outcome.unknown("the attempt failed: " + failure)));
+                return null;
+              });
     }
   }
 
