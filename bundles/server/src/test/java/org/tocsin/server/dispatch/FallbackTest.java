@@ -43,8 +43,6 @@ class FallbackTest {
     bench.fire("web", MAIL_THEN_SMS);
     bench.run(MINUTE);
 
-    // The dispatcher looks at its clock every second; the bench, only when something is due.
-    bench.outbox.at(bench.now);
     bench.now = 0;
     bench.outbox.at(0);
     bench.run(MINUTE + SECOND);
