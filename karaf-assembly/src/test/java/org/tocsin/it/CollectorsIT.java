@@ -20,10 +20,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.tocsin.example.collector.SimpleAgent;
+import org.tocsin.peers.PeerProcess;
 
 /** The tutorial's Collector and the stock ones, in the server and away from it. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -154,6 +156,33 @@ class CollectorsIT {
     }
   }
 
+  @Test
+  @Order(7)
+  @Tag("peers")
+  void aRemoteAgentDeliversOverTlsOnlyToAServerThatItTrusts() throws Exception {
+    Path certificate = PeerProcess.certificate(scratch);
+    int port = PeerProcess.freePort();
+    server.settings(
+        "org.tocsin.listeners",
+        "https_certificate = " + certificate,
+        "https_key = " + certificate.resolveSibling("key.pem"),
+        "https_port = " + port);
+    soon().until(() -> PeerProcess.accepts(port));
+    String tls = "Port='" + port + "' TLS='true'";
+    Process agent = remoteAgent(7, TOKEN, tls);
+    try {
+      soon().until(() -> agentLog().contains("certification path"));
+      agent.destroyForcibly().waitFor();
+      assertThat(server.get("/api/v1/agents").body()).doesNotContain("simple-3-7");
+
+      agent = remoteAgent(7, TOKEN, tls + " CAFile='" + certificate + "'");
+
+      awaitAnswer("modules?agent=simple-3-7", "red foo");
+    } finally {
+      agent.destroyForcibly().waitFor();
+    }
+  }
+
   private static String agent(int number, String future, String specific) {
     return """
     <?xml version="1.0" standalone="no"?>
@@ -173,7 +202,12 @@ class CollectorsIT {
   }
 
   private static Process remoteAgent(int number, String token) throws IOException {
-    String send = "<Send Host='127.0.0.1' Port='" + server.httpPort() + "'/>";
+    return remoteAgent(number, token, "Port='" + server.httpPort() + "'");
+  }
+
+  private static Process remoteAgent(int number, String token, String attributes)
+      throws IOException {
+    String send = "<Send Host='127.0.0.1' " + attributes + "/>";
     Path file = place("far.xml", agent(number, send, "<Yellow Limit='0' Interval='1'/>"));
     ProcessBuilder builder =
         new ProcessBuilder(server.file("bin/tocsin").toString(), "agent", file.toString())
