@@ -1,6 +1,7 @@
 package org.tocsin.core.evaluator;
 
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,21 +20,17 @@ final class BatchOrder {
 
   /** Orders a batch in which a sample without a time counts as dated {@code now}. */
   BatchOrder(List<Sample> samples, long now) {
-    times =
-        samples.stream()
-            .mapToLong(sample -> sample.time() == null ? now : millis(sample.time()))
-            .toArray();
-    boolean sorted = IntStream.range(1, times.length).allMatch(i -> times[i - 1] <= times[i]);
-    IntStream indexes = IntStream.range(0, times.length);
-    order =
-        sorted
-            ? indexes.toArray()
-            : indexes
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> times[i]))
-                .mapToInt(i -> i)
-                .toArray();
+    times = new long[samples.size()];
+    order = new int[times.length];
+    boolean sorted = true;
+    for (int i = 0; i < times.length; i++) {
+      Instant time = samples.get(i).time();
+      times[i] = time == null ? now : millis(time);
+      order[i] = i;
+      sorted &= i == 0 || times[i - 1] <= times[i];
+    }
     if (!sorted) {
+      sort();
       findRepeats(samples);
     }
   }
@@ -53,6 +50,12 @@ final class BatchOrder {
    */
   boolean isRepeat(int index) {
     return repeats.get(index);
+  }
+
+  private void sort() {
+    Integer[] indexes = IntStream.of(order).boxed().toArray(Integer[]::new);
+    Arrays.sort(indexes, Comparator.comparingLong(i -> times[i]));
+    Arrays.setAll(order, i -> indexes[i]);
   }
 
   private void findRepeats(List<Sample> samples) {

@@ -1,16 +1,22 @@
 package org.tocsin.core.evaluator;
 
-import java.util.Comparator;
-import java.util.PriorityQueue;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The evaluator's clock, in epoch milliseconds, and what is to happen when. */
 final class Timers {
   static final long NEVER = Long.MAX_VALUE;
 
-  private final PriorityQueue<Alarm> queue =
-      new PriorityQueue<>(Comparator.comparingLong(Alarm::at).thenComparingLong(Alarm::order));
+  /** The modules of one batch share their deadlines, so most timers join the same alarm. */
+  private final NavigableMap<Long, Alarm> queue = new TreeMap<>();
+
+  private @Nullable Alarm lastJoined;
   private long now;
-  private long alarms;
 
   Timers(long now) {
     this.now = now;
@@ -22,8 +28,7 @@ final class Timers {
 
   /** Returns the time of the first alarm, which may turn out to have nothing to do. */
   long next() {
-    Alarm first = queue.peek();
-    return first == null ? NEVER : first.at();
+    return queue.isEmpty() ? NEVER : queue.firstKey();
   }
 
   /**
@@ -36,11 +41,19 @@ final class Timers {
     while (next() < time) {
       now = next();
       while (next() == now) {
-        queue.remove().ring();
+        lastJoined = null;
+        requireNonNull(queue.pollFirstEntry()).getValue().ring();
       }
       settle.run();
     }
     now = time;
+  }
+
+  private Alarm alarmAt(long at) {
+    if (lastJoined == null || lastJoined.at() != at) {
+      lastJoined = queue.computeIfAbsent(at, key -> new Alarm(at, new ArrayList<>(1)));
+    }
+    return lastJoined;
   }
 
   /**
@@ -59,16 +72,18 @@ final class Timers {
       long at = Math.max(time, now);
       if (at < due) {
         due = at;
-        queue.add(new Alarm(at, alarms++, this));
+        alarmAt(at).timers().add(this);
       }
     }
   }
 
-  private record Alarm(long at, long order, Timer timer) {
+  private record Alarm(long at, List<Timer> timers) {
     void ring() {
-      if (timer.due == at) {
-        timer.due = NEVER;
-        timer.task.run();
+      for (Timer timer : timers) {
+        if (timer.due == at) {
+          timer.due = NEVER;
+          timer.task.run();
+        }
       }
     }
   }

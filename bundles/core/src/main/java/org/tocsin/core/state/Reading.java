@@ -7,8 +7,11 @@ import org.tocsin.api.Value;
 public final class Reading {
   public static final long NEVER = Long.MIN_VALUE;
 
-  private @Nullable Value value;
-  private @Nullable Value previous;
+  // Not as Values, which would each outlive several collections. NaN stands for no number.
+  private double number = Double.NaN;
+  private double previousNumber = Double.NaN;
+  private Value.@Nullable Text text;
+  private Value.@Nullable Text previousText;
   private long time = NEVER;
   private long contact = NEVER;
   private long newest = NEVER;
@@ -18,8 +21,10 @@ public final class Reading {
     switch (entry.kind()) {
       case BASE -> base = entry;
       case VALUE, UNDATED -> {
-        previous = value;
-        value = entry.value();
+        previousNumber = number;
+        previousText = text;
+        number = entry.value() instanceof Value.Numeric numeric ? numeric.number() : Double.NaN;
+        text = entry.value() instanceof Value.Text words ? words : null;
         time = entry.time();
         contact = entry.arrival();
         newest = entry.kind() == Entry.Kind.VALUE ? entry.time() : newest;
@@ -29,11 +34,11 @@ public final class Reading {
   }
 
   public @Nullable Value value() {
-    return value;
+    return Double.isNaN(number) ? text : Value.of(number);
   }
 
   public @Nullable Value previous() {
-    return previous;
+    return Double.isNaN(previousNumber) ? previousText : Value.of(previousNumber);
   }
 
   /** Returns the time of the value, by its sender's clock. */

@@ -2,6 +2,7 @@ package org.tocsin.store.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import net.jqwik.api.ForAll;
@@ -33,6 +34,11 @@ class TailTest {
     Reading rebuilt = new Reading();
     kept.forEach(rebuilt::apply);
 
-    assertThat(rebuilt).usingRecursiveComparison().isEqualTo(live);
+    assertThat(facts(rebuilt)).isEqualTo(facts(live));
+  }
+
+  private static List<Object> facts(Reading of) {
+    return Arrays.asList(
+        of.value(), of.previous(), of.time(), of.contact(), of.newest(), of.base());
   }
 }
