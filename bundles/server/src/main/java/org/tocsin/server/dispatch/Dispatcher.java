@@ -41,6 +41,7 @@ public final class Dispatcher implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
   private static final long STORE_PAUSE = 2_000;
   private static final long MAX_NAP = 1_000;
+  private static final Duration GATHERING = Duration.ofMillis(5);
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final Duration STOP_GRACE = Duration.ofSeconds(8);
 
@@ -207,10 +208,24 @@ public final class Dispatcher implements AutoCloseable {
         inbox.drainTo(tasks);
         outbox.at(clock.millis());
         tasks.forEach(Dispatcher::guarded);
+        gatherResults();
         guarded(this::turn);
       }
     } catch (InterruptedException stop) {
       LOG.info("Stopped with {} sends in flight; they are repeated at the next start", inFlight);
+    }
+  }
+
+  /** While nothing waits to be sent, gives the sends in flight a moment to share one commit. */
+  private void gatherResults() throws InterruptedException {
+    long end = System.nanoTime() + GATHERING.toNanos();
+    while (inFlight > 0 && outbox.size() <= inFlight && !worklog.isEmpty()) {
+      long left = end - System.nanoTime();
+      Runnable next = left > 0 ? inbox.poll(left, TimeUnit.NANOSECONDS) : null;
+      if (next == null) {
+        return;
+      }
+      guarded(next);
     }
   }
 

@@ -41,7 +41,7 @@ final class Worklog {
     return handovers.contains(handover);
   }
 
-  private boolean isEmpty() {
+  boolean isEmpty() {
     return written.isEmpty() && attempts.isEmpty() && progress.isEmpty();
   }
 

@@ -27,7 +27,7 @@ final class Database implements AutoCloseable {
   private final Dialect dialect;
   private final long self;
   private final ReentrantLock writing = new ReentrantLock(true);
-  private @Nullable Connection writer;
+  private @Nullable Writer writer;
   private boolean locked;
   private Tenure tenure = Tenure.NONE;
   private boolean closed;
@@ -163,8 +163,9 @@ final class Database implements AutoCloseable {
   private <T> T transact(Work<T> work) {
     boolean keepConnection = false;
     try {
-      Connection connection = writer == null ? connect() : writer;
-      Sql sql = new Sql(connection);
+      Writer open = writer == null ? connect() : writer;
+      Connection connection = open.connection();
+      Sql sql = open.sql();
       if (!locked && !dialect.lock(sql)) {
         if (dialect.isShared() && Migrations.areApplied(sql)) {
           openReaders();
@@ -204,18 +205,19 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private Connection connect() throws SQLException {
+  private Writer connect() throws SQLException {
     if (closed) {
       throw new StoreException("the server is stopping");
     }
     Connection connection = dialect.dataSource().getConnection();
-    writer = connection;
-    dialect.prepareWriter(new Sql(connection));
-    return connection;
+    Writer fresh = new Writer(connection, Sql.keepingStatements(connection));
+    writer = fresh;
+    dialect.prepareWriter(fresh.sql());
+    return fresh;
   }
 
   private void disconnect() {
-    Connection connection = writer;
+    Connection connection = writer == null ? null : writer.connection();
     writer = null;
     locked = false;
     trustedUntil = System.nanoTime();
@@ -241,6 +243,8 @@ final class Database implements AutoCloseable {
   static StoreException notOpen() {
     return new StoreException("the database has not been opened yet");
   }
+
+  private record Writer(Connection connection, Sql sql) {}
 
   /** Whether what this server has in memory is what the database holds. */
   private enum Tenure {

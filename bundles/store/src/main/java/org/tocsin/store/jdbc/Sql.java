@@ -5,28 +5,48 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.view.Page;
 import org.tocsin.core.view.Paging;
 
-/** Statements within one transaction. Values only ever travel as parameters. */
+/** Statements on one connection. Values only ever travel as parameters. */
 final class Sql {
   private static final int FETCH_SIZE = 200;
 
+  private static final int MAX_KEPT = 64;
+
   private final Connection connection;
+  private final int capacity;
+  private final Map<String, PreparedStatement> kept = new HashMap<>();
 
   Sql(Connection connection) {
+    this(connection, 0);
+  }
+
+  private Sql(Connection connection, int capacity) {
     this.connection = connection;
+    this.capacity = capacity;
+  }
+
+  /**
+   * Returns one that keeps its writing statements until the connection is closed, as it must be
+   * after a failure. SQLite takes longer to prepare a statement than to run it.
+   */
+  static Sql keepingStatements(Connection connection) {
+    return new Sql(connection, MAX_KEPT);
   }
 
   int update(String sql, @Nullable Object... values) throws SQLException {
+    if (values.length > 0) {
+      return batch(sql, List.of(true), once -> values);
+    }
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      bind(statement, values);
       return statement.executeUpdate();
     }
   }
@@ -37,12 +57,15 @@ final class Sql {
     if (items.isEmpty()) {
       return 0;
     }
+    if (!kept.containsKey(sql) && kept.size() < capacity) {
+      kept.put(sql, connection.prepareStatement(sql));
+    }
+    PreparedStatement known = kept.get(sql);
+    if (known != null) {
+      return run(known, items, values);
+    }
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (T item : items) {
-        bind(statement, values.apply(item));
-        statement.addBatch();
-      }
-      return Arrays.stream(statement.executeBatch()).sum();
+      return run(statement, items, values);
     }
   }
 
@@ -85,6 +108,20 @@ final class Sql {
   /** Gathers values for {@link #batch}. */
   static @Nullable Object[] values(@Nullable Object... values) {
     return values;
+  }
+
+  private static <T> int run(
+      PreparedStatement statement, Collection<T> items, Function<T, @Nullable Object[]> values)
+      throws SQLException {
+    for (T item : items) {
+      bind(statement, values.apply(item));
+      statement.addBatch();
+    }
+    int changed = 0;
+    for (int count : statement.executeBatch()) {
+      changed += count;
+    }
+    return changed;
   }
 
   private static void bind(PreparedStatement statement, @Nullable Object[] values)

@@ -140,8 +140,9 @@ final class StateTables {
             row.getLong("streak_start"));
     return new StoredModule(
         row.getInt("id"),
-        row.getString("agent"),
-        row.getString("name"),
+        // A fleet has few names, and many modules.
+        row.getString("agent").intern(),
+        row.getString("name").intern(),
         Trees.constant(ModuleType.class, row.getString("type")),
         new ModuleStatus(
             Trees.constant(Status.class, row.getString("status")),
