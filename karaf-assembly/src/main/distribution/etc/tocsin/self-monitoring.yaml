@@ -1,5 +1,5 @@
 # Tocsin's watch on itself. Until you name an action of your own at the end of this file, its alerts
-# go to var/alert.log. The server reports only the modules that are defined here.
+# go to var/alerts.log. The server reports only the modules that are defined here.
 
 # The action that is told, without the database, when the database is lost.
 #last_resort: sms-oncall

@@ -96,7 +96,7 @@ class OperatorTest extends ServerFixture {
     assertThat(operations.logs().notices(null, Paging.FIRST).items())
         .extracting(Logs.NoticeView::recipient)
         .containsExactlyInAnyOrder("ann", "bob", "@ops");
-    assertThat(Files.readAllLines(base.resolve("var/alert.log")))
+    assertThat(Files.readAllLines(base.resolve("var/alerts.log")))
         .singleElement()
         .asString()
         .endsWith("web 95 Hot two lines");

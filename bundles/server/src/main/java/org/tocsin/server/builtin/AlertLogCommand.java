@@ -23,7 +23,7 @@ import org.tocsin.core.text.Moments;
 @Component(service = Command.class)
 @Declaration(
     name = "alertlog",
-    description = "Appends a line to var/alert.log (Alertlog).",
+    description = "Appends a line to var/alerts.log (Alertlog).",
     concurrency = 1,
     fields = {
       @Field(name = "subject", role = Field.Role.SUBJECT),
@@ -48,7 +48,7 @@ public final class AlertLogCommand implements Command {
             message.value().map(Value::asText).orElse("N/A"),
             message.field("subject"),
             message.field("message"));
-    Path log = records.stateFolder().resolve("alert.log");
+    Path log = records.stateFolder().resolve("alerts.log");
     try {
       Files.write(
           log,
