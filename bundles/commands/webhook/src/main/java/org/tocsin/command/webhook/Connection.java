@@ -92,10 +92,10 @@ final class Connection implements AutoCloseable {
    * Closes the connection after a time, or when the result is completed with true. False calls it
    * off.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Closing throws nothing.
   CompletableFuture<Boolean> closeAfter(long millis) {
     CompletableFuture<Boolean> alarm = new CompletableFuture<>();
-    CompletableFuture<?> unused =
-        alarm.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).thenAccept(this::closeIf);
+    alarm.completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).thenAccept(this::closeIf);
     return alarm;
   }
 
