@@ -76,7 +76,8 @@ final class RemoteRun {
     } catch (IOException e) {
       return Outcome.unknown(report(Failures.describe(e)));
     } finally {
-      if (ended.getCount() > 0 && channel.isOpen()) {
+      // Until the host has confirmed the channel, it has no number there, and nothing runs on it.
+      if (ended.getCount() > 0 && channel.isOpen() && channel.getRecipient() >= 0) {
         terminate();
       }
     }
