@@ -15,6 +15,7 @@ final class ClockFaults {
           Duration.ofMinutes(15),
           Duration.ofHours(1),
           Duration.ofHours(12));
+  private static final Duration FOLDING_AGE = Duration.ofHours(6);
   private static final Duration TOLERANCE = Duration.ofSeconds(15);
 
   private ClockFaults() {}
@@ -31,6 +32,10 @@ final class ClockFaults {
       throws Exception {
     Node node = site.load.active();
     step(site, node, offset);
+    if (offset.compareTo(FOLDING_AGE) > 0) {
+      // The journal now looks old enough to be folded, which the server checks every 15 s.
+      Waits.between(random, 15_000, 17_000);
+    }
     site.settle();
     if (random.nextBoolean()) {
       ReceiverFaults.buildBacklog(site, random);
