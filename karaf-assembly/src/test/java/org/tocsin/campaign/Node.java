@@ -37,6 +37,7 @@ final class Node implements AutoCloseable {
     setClock(Duration.ZERO);
     installation =
         new Installation(folder)
+            .environment("TOCSIN_SERVER_NAME", name)
             .environment("TOCSIN_TOKEN", token)
             .environment("TOCSIN_DB_URL", databaseUrl)
             // The dynamic linker expands $LIB to this architecture's folder.
