@@ -106,11 +106,13 @@ final class DeploymentFaults {
     Waits.until("the new Command runs", () -> provider(node).contains(version));
   }
 
-  /** Returns the name and version of the bundle that provides the Command, or an empty text. */
+  /** Returns the name and version of this server's own bundle of the Command, or an empty text. */
   private static String provider(Node node) throws Exception {
     for (JsonNode command : node.read("commands").required("items")) {
       if (command.required("name").asText().equals("webhook")) {
-        return command.required("provider").asText("");
+        String provider = command.required("provider").asText("");
+        // A standby stands in while the jar is gone, and is listed as "BUNDLE VERSION on NAME".
+        return provider.contains(" on ") ? "" : provider;
       }
     }
     return "";

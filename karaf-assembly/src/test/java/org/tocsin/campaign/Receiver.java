@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Takes the webhooks, as well or as badly as it is told to, and enters them in the ledger. */
@@ -140,10 +139,10 @@ final class Receiver implements AutoCloseable {
 
   /** Lets the requests in progress reach the ledger, and stops. */
   @Override
-  public void close() throws InterruptedException {
+  public void close() {
     hanging.clear();
     server.stop(0);
     threads.shutdown();
-    threads.awaitTermination(Waits.LIMIT.toSeconds(), TimeUnit.SECONDS);
+    Waits.until("the receiver has stopped", threads::isTerminated);
   }
 }

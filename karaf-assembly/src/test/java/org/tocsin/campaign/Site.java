@@ -121,7 +121,7 @@ final class Site implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException, InterruptedException {
+  public void close() throws IOException {
     load.close();
     nodes.forEach(Node::close);
     receiver.close();
