@@ -11,15 +11,21 @@ final class StoreFaults {
   private StoreFaults() {}
 
   static void fillDisk(Site site, RandomGenerator random) throws Exception {
-    Duration before = site.ledger.now();
+    StoreFailures failures = new StoreFailures(site);
     Waits.until(
         "a batch is refused for want of space",
         () -> {
           site.disk.fill();
+          failures.look();
           return site.load.wasRefused("disk is full|No space left") || hasPostgresEnded(site);
         });
-    cutAll(site, before);
-    Waits.between(random, 500, 2_500);
+    Duration end = site.ledger.now().plusMillis(random.nextInt(500, 2_500));
+    Waits.until(
+        "the time to free the disk",
+        () -> {
+          failures.look();
+          return site.ledger.now().compareTo(end) >= 0;
+        });
     site.disk.free();
 
     // PostgreSQL ends if it finds no room for its own log. Its administrator would start it again.
@@ -27,6 +33,7 @@ final class StoreFaults {
     Waits.until(
         "the store takes samples again",
         () -> {
+          failures.look();
           if (hasPostgresEnded(site)) {
             site.postgres().restart();
           }
