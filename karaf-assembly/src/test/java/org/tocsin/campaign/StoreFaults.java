@@ -8,6 +8,9 @@ import org.tocsin.peers.PeerProcess;
 
 /** Faults of the database, and of its disk. */
 final class StoreFaults {
+  /** What SQLite says, and what PostgreSQL says to a write and to a new session. */
+  private static final String NO_SPACE = "disk is full|No space left|could not write init file";
+
   private StoreFaults() {}
 
   static void fillDisk(Site site, RandomGenerator random) throws Exception {
@@ -17,7 +20,7 @@ final class StoreFaults {
         () -> {
           site.disk.fill();
           failures.look();
-          return site.load.wasRefused("disk is full|No space left") || hasPostgresEnded(site);
+          return site.load.wasRefused(NO_SPACE) || hasPostgresEnded(site);
         });
     Duration end = site.ledger.now().plusMillis(random.nextInt(500, 2_500));
     Waits.until(
