@@ -1,7 +1,10 @@
 package org.tocsin.input.prometheus;
 
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SeriesCache {
   static final Duration RENEWAL = Duration.ofMinutes(10);
 
-  private static final int ENTRY_OVERHEAD = 160;
+  private static final int ENTRY_OVERHEAD = 128;
 
   private final Map<Labels, Known> known = new ConcurrentHashMap<>();
   private final AtomicLong held = new AtomicLong();
@@ -35,20 +38,6 @@ final class SeriesCache {
     return new Cursor();
   }
 
-  private Known lookUp(byte[] bytes, int from, int end) throws Refusal {
-    Known found = known.get(new Labels(bytes, from, end));
-    if (found == null) {
-      found =
-          new Known(Arrays.copyOfRange(bytes, from, end), Series.of(new Wire(bytes, from, end)));
-      if (hasRoom()) {
-        found.kept = true;
-        known.put(found, found);
-        held.addAndGet(ENTRY_OVERHEAD + end - from + found.series.module().length());
-      }
-    }
-    return found;
-  }
-
   private boolean hasRoom() {
     if (held.get() >= capacity && nanoClock.getAsLong() - renewed >= RENEWAL.toNanos()) {
       renewed = nanoClock.getAsLong();
@@ -58,32 +47,85 @@ final class SeriesCache {
     return held.get() < capacity;
   }
 
-  /** Senders keep to an order, so it first tries the series that came next the last time. */
+  /** Senders keep to an order, so it first tries the series that came next the first time. */
   final class Cursor {
-    private @Nullable Known last;
+    private final ByteArrayOutputStream newLabels = new ByteArrayOutputStream();
+    private final List<Integer> newBounds = new ArrayList<>(List.of(0));
+    private final List<Series> newSeries = new ArrayList<>();
+    private Page page = Page.EMPTY;
+    private int index;
 
     Series next(byte[] bytes, int from, int end) throws Refusal {
-      Known found = last == null ? null : last.successor;
-      if (found == null || !found.matches(bytes, from, end)) {
-        found = lookUp(bytes, from, end);
-        if (last != null && found.kept) {
-          last.successor = found;
+      if (!page.has(index, bytes, from, end)) {
+        Known found = known.get(new Labels(bytes, from, end));
+        if (found == null) {
+          return learn(bytes, from, end);
         }
+        page = found.page;
+        index = found.index;
       }
-      last = found;
-      return found.series;
+      return page.series[index++];
+    }
+
+    /** Adds to the cache the series that it has not found there. */
+    void share() {
+      if (newSeries.isEmpty()) {
+        return;
+      }
+      Page fresh =
+          new Page(
+              newLabels.toByteArray(),
+              newBounds.stream().mapToInt(Integer::intValue).toArray(),
+              newSeries.toArray(Series[]::new));
+      for (int at = 0; at < fresh.series.length; at++) {
+        Known entry = new Known(fresh, at);
+        known.putIfAbsent(entry, entry);
+      }
+      newLabels.reset();
+      newBounds.subList(1, newBounds.size()).clear();
+      newSeries.clear();
+    }
+
+    private Series learn(byte[] bytes, int from, int end) throws Refusal {
+      Series series = Series.of(new Wire(bytes, from, end));
+      if (hasRoom()) {
+        newLabels.write(bytes, from, end - from);
+        newBounds.add(newLabels.size());
+        newSeries.add(series);
+        held.addAndGet(ENTRY_OVERHEAD + end - from + series.module().length());
+      }
+      return series;
     }
   }
 
-  /** Threads race for its two variables, which are only hints. */
-  private static final class Known extends Labels {
-    private final Series series;
-    private @Nullable Known successor;
-    private boolean kept;
+  /** Series that first came together. They lie side by side, since memory is slow to jump in. */
+  private static final class Page {
+    static final Page EMPTY = new Page(new byte[0], new int[1], new Series[0]);
 
-    Known(byte[] labels, Series series) {
-      super(labels, 0, labels.length);
+    private final byte[] labels;
+    private final int[] bounds;
+    private final Series[] series;
+
+    Page(byte[] labels, int[] bounds, Series[] series) {
+      this.labels = labels;
+      this.bounds = bounds;
       this.series = series;
+    }
+
+    boolean has(int index, byte[] bytes, int from, int end) {
+      return index < series.length
+          && Arrays.equals(labels, bounds[index], bounds[index + 1], bytes, from, end);
+    }
+  }
+
+  private static final class Known extends Labels {
+    private final Page page;
+    private final int index;
+
+    Known(Page page, int index) {
+      super(page.labels, page.bounds[index], page.bounds[index + 1]);
+      this.page = page;
+      this.index = index;
     }
   }
 
@@ -101,13 +143,10 @@ final class SeriesCache {
       this.end = end;
     }
 
-    final boolean matches(byte[] other, int otherFrom, int otherEnd) {
-      return Arrays.equals(bytes, from, end, other, otherFrom, otherEnd);
-    }
-
     @Override
     public final boolean equals(@Nullable Object other) {
-      return other instanceof Labels that && matches(that.bytes, that.from, that.end);
+      return other instanceof Labels that
+          && Arrays.equals(bytes, from, end, that.bytes, that.from, that.end);
     }
 
     @Override

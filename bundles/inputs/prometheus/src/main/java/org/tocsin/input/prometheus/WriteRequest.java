@@ -45,6 +45,7 @@ final class WriteRequest {
         series.skip(tag);
       }
     }
+    cursor.share();
     return batch;
   }
 

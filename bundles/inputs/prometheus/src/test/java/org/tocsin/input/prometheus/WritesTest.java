@@ -68,24 +68,28 @@ class WritesTest {
   @Test
   void aFullCacheKeepsWhatItHasUntilItIsRenewed() throws Refusal {
     AtomicLong nanos = new AtomicLong();
-    SeriesCache.Cursor cache = new SeriesCache(1, nanos::get).cursor();
+    SeriesCache cache = new SeriesCache(1, nanos::get);
     byte[] down = label("__name__", "down");
-    Series up = cache.next(UP, 0, UP.length);
+    Series up = lookUp(cache, UP, 0, UP.length);
 
-    assertThat(cache.next(down, 0, down.length)).isNotSameAs(cache.next(down, 0, down.length));
-    assertThat(cache.next(join(down, UP), down.length, down.length + UP.length)).isSameAs(up);
+    assertThat(lookUp(cache, down, 0, down.length))
+        .isNotSameAs(lookUp(cache, down, 0, down.length));
+    assertThat(lookUp(cache, join(down, UP), down.length, down.length + UP.length)).isSameAs(up);
 
     nanos.set(SeriesCache.RENEWAL.toNanos());
-    assertThat(cache.next(down, 0, down.length)).isSameAs(cache.next(down, 0, down.length));
+    assertThat(lookUp(cache, down, 0, down.length)).isSameAs(lookUp(cache, down, 0, down.length));
   }
 
   @Property(seed = "8", tries = 100)
   void aSeriesKeepsItsNameInAnyOrder(@ForAll long seed) throws Refusal {
-    SeriesCache.Cursor cache = new SeriesCache(1_000, System::nanoTime).cursor();
+    SeriesCache.Cursor cursor = new SeriesCache(1_000, System::nanoTime).cursor();
     for (int number : new Random(seed).ints(200, 0, 9).toArray()) {
       byte[] labels = label("__name__", "m" + number);
 
-      assertThat(cache.next(labels, 0, labels.length).module()).isEqualTo("m" + number);
+      assertThat(cursor.next(labels, 0, labels.length).module()).isEqualTo("m" + number);
+      if (number % 4 == 0) {
+        cursor.share();
+      }
     }
   }
 
@@ -104,6 +108,13 @@ class WritesTest {
       assertThat(refusal.status()).isIn(400, 413);
       assertThat(fresh.all(Sample.class)).isEmpty();
     }
+  }
+
+  private static Series lookUp(SeriesCache cache, byte[] bytes, int from, int end) throws Refusal {
+    SeriesCache.Cursor cursor = cache.cursor();
+    Series series = cursor.next(bytes, from, end);
+    cursor.share();
+    return series;
   }
 
   private static Instant at(long millis) {
