@@ -58,11 +58,18 @@ public final class Views {
   }
 
   public Census census() {
-    return new Census(
-        inventory.agents().size(),
-        inventory.moduleCount(),
-        (int) inventory.alerts().count(),
-        fired(inventory.alerts()));
+    // Loops, since every sample waits for this, and a stream for each module is slow.
+    int alerts = inventory.standalone().size();
+    int fired = fired(inventory.standalone().values().stream());
+    for (LiveAgent agent : inventory.agents()) {
+      for (LiveModule module : agent.carriers().toList()) {
+        for (LiveAlert alert : module.alerts) {
+          alerts++;
+          fired += alert.state.open() == null ? 0 : 1;
+        }
+      }
+    }
+    return new Census(inventory.agents().size(), inventory.moduleCount(), alerts, fired);
   }
 
   /** Counts only what a selection covers. */

@@ -181,7 +181,12 @@ public final class Draft {
   }
 
   private int position(FieldSpec field) {
-    return fields.indexOf(field) + 1;
+    for (int index = 0; index < fields.size(); index++) {
+      if (fields.get(index).name().equals(field.name()) && fields.get(index).equals(field)) {
+        return index + 1;
+      }
+    }
+    throw new IllegalArgumentException("there is no field '" + field.name() + "'");
   }
 
   private Stream<FieldSpec> withRole(Field.Role role) {

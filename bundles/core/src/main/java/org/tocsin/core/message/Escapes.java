@@ -34,7 +34,13 @@ public final class Escapes {
       switch (c) {
         case '"', '\\' -> out.append('\\').append(c);
         case '\n' -> out.append("\\n");
-        default -> out.append(Character.isISOControl(c) ? "\\u" + HEX.toHexDigits(c) : c);
+        default -> {
+          if (Character.isISOControl(c)) {
+            out.append("\\u").append(HEX.toHexDigits(c));
+          } else {
+            out.append(c);
+          }
+        }
       }
     }
     return out.toString();

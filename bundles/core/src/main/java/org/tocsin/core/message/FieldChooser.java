@@ -1,9 +1,9 @@
 package org.tocsin.core.message;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Message;
 
@@ -30,9 +30,18 @@ final class FieldChooser {
   static List<String> choose(
       Notification notification, List<FieldSpec> fields, CommandSpec command) {
     FieldChooser chooser = new FieldChooser(notification, fields, command);
-    return IntStream.rangeClosed(1, FieldKey.MAX_POSITION)
-        .mapToObj(n -> chooser.text(n <= fields.size() ? fields.get(n - 1) : null, n))
-        .toList();
+    // Few of the positions are ever asked for.
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return chooser.text(index < fields.size() ? fields.get(index) : null, index + 1);
+      }
+
+      @Override
+      public int size() {
+        return FieldKey.MAX_POSITION;
+      }
+    };
   }
 
   /** Tells whether a digest may take the place of a prose field's text. */

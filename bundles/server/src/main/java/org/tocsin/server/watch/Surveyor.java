@@ -22,8 +22,8 @@ final class Surveyor {
   private final Parts parts;
   private final Engine engine;
   private final InstantSource clock;
-  private final Paced<Census> census = new Paced<>();
-  private final Paced<List<Backlog>> backlog = new Paced<>();
+  private final Paced<Census> census = new Paced<>(1_000);
+  private final Paced<List<Backlog>> backlog = new Paced<>(100);
 
   private Optional<Duration> lag = Optional.empty();
   private volatile Survey latest = Survey.NONE;
