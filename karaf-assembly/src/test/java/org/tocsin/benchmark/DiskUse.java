@@ -29,7 +29,7 @@ import org.tocsin.store.jdbc.JdbcStore;
  */
 final class DiskUse {
   private static final long START = Instant.parse("2026-01-01T00:00:00Z").toEpochMilli();
-  private static final long JOURNAL_AGE = Duration.ofHours(6).toMillis();
+  private static final long JOURNAL_AGE = Duration.ofDays(1).toMillis();
 
   private DiskUse() {}
 
@@ -64,7 +64,8 @@ final class DiskUse {
   }
 
   private static int store(Path database, SortedMap<Long, List<Sample>> instants) throws Exception {
-    Evaluator evaluator = EvaluatorBenchmark.evaluator("", START);
+    Evaluator evaluator =
+        EvaluatorBenchmark.evaluator("agents: [{name: a, interval: 365d}]", START);
     Map<Integer, List<Point>> sent = new HashMap<>();
     try (Store store = new JdbcStore("jdbc:sqlite:" + database)) {
       store.claim();

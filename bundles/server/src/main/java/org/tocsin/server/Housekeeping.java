@@ -19,7 +19,7 @@ final class Housekeeping implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Housekeeping.class);
   private static final Duration FILE_POLL = Duration.ofMillis(400);
   private static final Duration STORE_POLL = Duration.ofSeconds(15);
-  private static final Duration MAX_JOURNAL_AGE = Duration.ofHours(6);
+  private static final Duration MAX_JOURNAL_AGE = Duration.ofDays(1);
 
   private final Parts parts;
   private final ScheduledExecutorService threads =

@@ -2,6 +2,7 @@ package org.tocsin.store.jdbc;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -24,6 +25,10 @@ final class Fold {
 
   /** With many modules the journal grows beyond that, since shorter chunks would not pay. */
   private static final long MIN_ENTRIES_PER_MODULE = 12;
+
+  // A journal that fills slowly is folded by its span, once there is enough to be worth the rows.
+  private static final long MAX_SPAN = Duration.ofHours(6).toMillis();
+  private static final long WORTHWHILE_ENTRIES = 10_000;
 
   // Samples wait for their commit while a step is written.
   private static final int BYTES_PER_STEP = 256 << 10;
@@ -61,7 +66,7 @@ final class Fold {
     Extent extent = new Extent(Math.max(MAX_ENTRIES, modules * MIN_ENTRIES_PER_MODULE));
     sql.scan("SELECT id, time, entries, length(data) FROM journal ORDER BY id", extent::add);
     Fold fold = new Fold();
-    if (extent.isFull() || extent.oldest < ifOlderThan) {
+    if (extent.isFull() || extent.isRipe() || extent.oldest < ifOlderThan) {
       sql.scan(
           "SELECT id, time, first_sample, last_sample, data FROM journal WHERE id <= ? ORDER BY id",
           fold::add,
@@ -117,6 +122,7 @@ final class Fold {
     private final long maxEntries;
     private long lastRow;
     private long oldest = Long.MAX_VALUE;
+    private long newest = Long.MIN_VALUE;
     private long rows;
     private long entries;
     private long bytes;
@@ -128,11 +134,17 @@ final class Fold {
     void add(ResultSet row) throws SQLException {
       if (!isFull()) {
         lastRow = row.getLong(1);
-        oldest = Math.min(oldest, row.getLong(2));
+        long arrival = row.getLong(2);
+        oldest = Math.min(oldest, arrival);
+        newest = Math.max(newest, arrival);
         rows++;
         entries += row.getLong(3);
         bytes += row.getLong(4);
       }
+    }
+
+    boolean isRipe() {
+      return entries >= WORTHWHILE_ENTRIES && newest - oldest >= MAX_SPAN;
     }
 
     boolean isFull() {

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -230,6 +231,22 @@ abstract class StoreContract extends StoreFixture {
     assertThat(history(0, 9)).containsExactly("1", "2", "3");
     assertThat(List.of(rows("journal"), rows("chunk"))).containsExactly(0L, 1L);
     assertThat(new Site(store.load()).view()).isEqualTo(site.view());
+  }
+
+  @Test
+  void aJournalOfSixHoursIsFoldedOnlyIfItHoldsEnough() {
+    long later = 6 * 3_600;
+    commit(0, sample("load", 0, 1));
+    commit(later, sample("load", later, 1));
+    assertThat(store.history().fold(Long.MIN_VALUE)).isFalse();
+
+    commit(
+        later,
+        LongStream.range(1, 10_000)
+            .mapToObj(second -> sample("load", second, 2))
+            .toArray(Sample[]::new));
+
+    assertThat(store.history().fold(Long.MIN_VALUE)).isTrue();
   }
 
   @Test
