@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
+import javax.net.ssl.SSLSocketFactory;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.HttpEntity;
@@ -29,6 +30,7 @@ import org.apache.hc.core5.http.impl.io.HttpRequestExecutor;
 import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
 import org.apache.hc.core5.http.protocol.HttpCoreContext;
 import org.apache.hc.core5.io.Closer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One HTTP/1.1 connection, used by one thread at a time. Its calls block, which costs a fraction of
@@ -53,7 +55,8 @@ final class Connection implements AutoCloseable {
   Connection() throws IOException {}
 
   /** Connects. If that fails, nothing of a request has been sent. */
-  void open(Origin origin, Proxy proxy, SSLContext tls) throws IOException, HttpException {
+  void open(Origin origin, Proxy proxy, @Nullable SSLContext tls)
+      throws IOException, HttpException {
     InetSocketAddress next =
         proxy.address() instanceof InetSocketAddress address
             ? address
@@ -67,7 +70,12 @@ final class Connection implements AutoCloseable {
       if (throughProxy) {
         tunnel(origin);
       }
-      socket = secure(origin, tls);
+      socket =
+          secure(
+              origin,
+              tls == null
+                  ? (SSLSocketFactory) SSLSocketFactory.getDefault()
+                  : tls.getSocketFactory());
     }
     http.bind(socket);
   }
@@ -134,11 +142,9 @@ final class Connection implements AutoCloseable {
     throughProxy = false;
   }
 
-  private Socket secure(Origin origin, SSLContext tls) throws IOException {
+  private Socket secure(Origin origin, SSLSocketFactory tls) throws IOException {
     SSLSocket socket =
-        (SSLSocket)
-            tls.getSocketFactory()
-                .createSocket(channel.socket(), origin.host(), origin.port(), true);
+        (SSLSocket) tls.createSocket(channel.socket(), origin.host(), origin.port(), true);
     SSLParameters parameters = socket.getSSLParameters();
     parameters.setEndpointIdentificationAlgorithm("HTTPS");
     socket.setSSLParameters(parameters);

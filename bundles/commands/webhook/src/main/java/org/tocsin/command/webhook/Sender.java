@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLHandshakeException;
 import org.apache.hc.core5.http.HttpException;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.command.support.Countdown;
 import org.tocsin.command.support.Failures;
@@ -22,11 +23,12 @@ final class Sender implements AutoCloseable {
   private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
   private static final int MAX_DETAIL = 300;
 
-  private final SSLContext tls;
+  private final @Nullable SSLContext tls;
   private final ProxySelector proxies;
   private final IdleConnections idle = new IdleConnections();
 
-  Sender(SSLContext tls, ProxySelector proxies) {
+  /** Takes null to trust the JVM's authorities. */
+  Sender(@Nullable SSLContext tls, ProxySelector proxies) {
     this.tls = tls;
     this.proxies = proxies;
   }

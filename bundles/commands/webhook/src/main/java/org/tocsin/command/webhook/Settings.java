@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.Trust;
@@ -59,8 +60,9 @@ final class Settings {
     String authorities = profile.caFile().isEmpty() ? caFile : profile.caFile();
     Sender sender = sendersByCaFile.get(authorities);
     if (sender == null) {
-      sender =
-          new Sender(Trust.of(authorities).context(), proxy().orElseGet(ProxySelector::getDefault));
+      // Loading the JVM's authorities is slow, and plain HTTP need not wait for it.
+      SSLContext tls = authorities.isEmpty() ? null : Trust.of(authorities).context();
+      sender = new Sender(tls, proxy().orElseGet(ProxySelector::getDefault));
       sendersByCaFile.put(authorities, sender);
     }
     return sender;
