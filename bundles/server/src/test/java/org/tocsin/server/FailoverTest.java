@@ -233,6 +233,30 @@ class FailoverTest {
     assertThat(first.pager.pages()).containsExactly("fired web to ann", "fired web to ann");
   }
 
+  @Test
+  void aServerThatFindsItselfReplacedInterruptsItsSends() throws Exception {
+    CountDownLatch interrupted = new CountDownLatch(1);
+    first.pager.behaviour =
+        message -> {
+          try {
+            new CountDownLatch(1).await();
+          } finally {
+            interrupted.countDown();
+          }
+          return Outcome.delivered("too late");
+        };
+    first.define(SITE.replace("command: pager", "command: pager, timeout: 10m"));
+    first.cpu(95);
+    eventually(() -> assertThat(first.pager.tried).hasSize(1));
+
+    first.faults.down = true;
+    endTheSessionWithTheLock();
+    second.awaitPages("fired web to ann");
+    first.faults.down = false;
+
+    eventually(() -> assertThat(interrupted.getCount()).isZero());
+  }
+
   private ServerFixture start(String name, Path folder) throws IOException {
     ServerFixture node =
         new ServerFixture() {

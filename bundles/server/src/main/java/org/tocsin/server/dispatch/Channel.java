@@ -115,8 +115,11 @@ public final class Channel implements Outlet {
           Optional<String> defect = draft.defect();
           return defect.isPresent() ? Outcome.rejected(defect.get()) : command.send(message.get());
         };
-    return call(send, draft.timeLimit().plus(OVERTIME))
-        .handle((outcome, failure) -> clean(judge(outcome, failure, draft), draft));
+    CompletableFuture<Outcome> call = call(send, draft.timeLimit().plus(OVERTIME));
+    CompletableFuture<Outcome> judged =
+        call.handle((outcome, failure) -> clean(judge(outcome, failure, draft), draft));
+    afterwards(judged, () -> call.cancel(false));
+    return judged;
   }
 
   /** Starts no more attempts, gives those in flight a moment, and then abandons them. */
@@ -176,13 +179,18 @@ public final class Channel implements Outlet {
     } catch (RejectedExecutionException refused) {
       result.completeExceptionally(new NotStarted());
     }
-    return result
-        .orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
-        .whenComplete(
-            (value, failure) -> {
-              running.remove(number);
-              task.cancel(true);
-            });
+    afterwards(
+        result,
+        () -> {
+          running.remove(number);
+          task.cancel(true);
+        });
+    return result.orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Callers get the failure from the future itself.
+  private static void afterwards(CompletableFuture<?> future, Runnable step) {
+    future.whenComplete((value, failure) -> step.run());
   }
 
   private Outcome judge(@Nullable Outcome outcome, @Nullable Throwable failure, Draft draft) {

@@ -3,6 +3,7 @@ package org.tocsin.server.dispatch;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -64,7 +65,7 @@ public final class Dispatcher implements AutoCloseable {
 
   private boolean stopping;
   private long storeRetryAt;
-  private int inFlight;
+  private final Map<Send, CompletableFuture<Outcome>> inFlight = new HashMap<>();
 
   /** What arrived while the store was still to be read, and so must queue behind what it holds. */
   private final List<Notification> early = new ArrayList<>();
@@ -198,7 +199,7 @@ public final class Dispatcher implements AutoCloseable {
 
   private void run() {
     try {
-      while (!stopping || inFlight > 0) {
+      while (!stopping || !inFlight.isEmpty()) {
         long nap =
             stopping || mustWait()
                 ? MAX_NAP
@@ -212,14 +213,15 @@ public final class Dispatcher implements AutoCloseable {
         guarded(this::turn);
       }
     } catch (InterruptedException stop) {
-      LOG.info("Stopped with {} sends in flight; they are repeated at the next start", inFlight);
+      LOG.info(
+          "Stopped with {} sends in flight; they are repeated at the next start", inFlight.size());
     }
   }
 
   /** While nothing waits to be sent, gives the sends in flight a moment to share one commit. */
   private void gatherResults() throws InterruptedException {
     long end = System.nanoTime() + GATHERING.toNanos();
-    while (inFlight > 0 && outbox.size() <= inFlight && !worklog.isEmpty()) {
+    while (!inFlight.isEmpty() && outbox.size() <= inFlight.size() && !worklog.isEmpty()) {
       long left = end - System.nanoTime();
       Runnable next = left > 0 ? inbox.poll(left, TimeUnit.NANOSECONDS) : null;
       if (next == null) {
@@ -269,6 +271,9 @@ public final class Dispatcher implements AutoCloseable {
       active = false;
       mustReadStore = false;
       early.clear();
+      // The other server repeats these, and a late copy could follow its own recovery.
+      inFlight.values().forEach(attempt -> attempt.complete(Outcome.unknown("abandoned")));
+      inFlight.clear();
       worklog = new Worklog();
       outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
       outbox.at(clock.millis());
@@ -325,36 +330,37 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   private void start(Send send) {
-    Outbox origin = outbox;
-    inFlight++;
     CompletableFuture.completedFuture(send)
         .thenCompose(this::attempt)
-        .thenAccept(outcome -> inbox.add(() -> finish(origin, send, outcome)))
+        .thenAccept(outcome -> inbox.add(() -> finish(send, outcome)))
         .exceptionally(
             failure -> {
-              inbox.add(
-                  () -> finish(origin, send, Outcome.unknown("the attempt failed: " + failure)));
+              inbox.add(() -> finish(send, Outcome.unknown("the attempt failed: " + failure)));
               return null;
             });
   }
 
   private CompletableFuture<Outcome> attempt(Send send) {
+    // First, so that an attempt which cannot even start is finished like any other.
+    inFlight.put(send, new CompletableFuture<>());
     Draft draft = new Draft(send.first(), send.command);
-    return channels
-        .forAttempt(send.command)
-        .map(outlet -> outlet.attempt(send.consignment(draft, charts)))
-        .orElseGet(
-            () ->
-                CompletableFuture.completedFuture(
-                    Outcome.retryLater("the Command was being withdrawn")));
+    CompletableFuture<Outcome> attempt =
+        channels
+            .forAttempt(send.command)
+            .map(outlet -> outlet.attempt(send.consignment(draft, charts)))
+            .orElseGet(
+                () ->
+                    CompletableFuture.completedFuture(
+                        Outcome.retryLater("the Command was being withdrawn")));
+    inFlight.put(send, attempt);
+    return attempt;
   }
 
-  private void finish(Outbox origin, Send send, Outcome outcome) {
-    inFlight--;
-    if (origin.equals(outbox)) {
+  private void finish(Send send, Outcome outcome) {
+    if (inFlight.remove(send) != null) {
       outbox.finished(send, outcome);
+      channels.contacted(send.first().route().command(), outcome, clock.instant());
     }
-    channels.contacted(send.first().route().command(), outcome, clock.instant());
   }
 
   /** If the store cannot say, the answer is yes: a needless recovery does less harm than none. */

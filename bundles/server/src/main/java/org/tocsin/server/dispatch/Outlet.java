@@ -19,6 +19,9 @@ public interface Outlet {
   /** Returns what it said when it was last asked, without waiting. */
   Optional<Health> lastHealth();
 
-  /** Makes one attempt. The result always comes, within the time limit and a little. */
+  /**
+   * Makes one attempt. The result always comes, within the time limit and a little. To complete it
+   * from outside interrupts an attempt that this server makes.
+   */
   CompletableFuture<Outcome> attempt(Consignment consignment);
 }
