@@ -1,5 +1,5 @@
 # A field with choices takes only those values: `tocsin check` refuses any other.
-# A hidden field is masked wherever Tocsin shows it.
+# A secret field is masked wherever Tocsin shows it.
 
 commands:
   - name: ring-bell
@@ -8,7 +8,7 @@ commands:
       - name: floor
         label: Floor
         choices: 1,Workshop;2,Offices;3,Canteen;4,Roof
-      - {name: key, label: Key of the bell, hidden: true}
+      - {name: key, label: Key of the bell, secret: true}
 
 actions:
   - name: ring-canteen

@@ -25,11 +25,11 @@ record Listener(String protocol, InetAddress address, int port) {
         override.isBlank()
             ? port(file + ": " + prefix + "_port", configured.strip())
             : port(variable(protocol), override.strip());
-    String host = settings.getProperty(prefix + "_address", "127.0.0.1").strip();
+    String host = settings.getProperty(prefix + "_host", "127.0.0.1").strip();
     try {
       return new Listener(protocol, InetAddress.getByName(host), port);
     } catch (UnknownHostException e) {
-      throw new StartException("%s: %s_address: unknown host %s".formatted(file, prefix, host), e);
+      throw new StartException("%s: %s_host: unknown host %s".formatted(file, prefix, host), e);
     }
   }
 

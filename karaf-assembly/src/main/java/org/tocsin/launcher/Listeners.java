@@ -13,14 +13,14 @@ import java.util.Properties;
 record Listeners(Listener http, Listener ssh) {
   private static final List<String> KEYS =
       List.of(
-          "http_address",
+          "http_host",
           "http_port",
-          "ssh_address",
+          "ssh_host",
           "ssh_port",
-          "https_address",
+          "https_host",
           "https_port",
-          "https_certificate",
-          "https_key");
+          "https_cert_file",
+          "https_key_file");
 
   /** Reads the file, which need not exist, and the environment's overrides. */
   static Listeners read(Path file, Map<String, String> env) throws IOException, StartException {

@@ -103,7 +103,7 @@ final class Site implements AutoCloseable {
     awaitDeliveries();
     Waits.until(
         "no delivery is pending",
-        () -> load.active().read("deliveries?progress=pending").required("total").asInt() == 0);
+        () -> load.active().read("deliveries?state=pending").required("total").asInt() == 0);
   }
 
   /** Reads back all that is stored of the load's modules, however the clock has dated it. */

@@ -70,8 +70,8 @@ class AccessIT {
     tocsin
         .settings(
             "org.tocsin.listeners",
-            "https_certificate = certificate.pem",
-            "https_key = key.pem",
+            "https_cert_file = etc/certificate.pem",
+            "https_key_file = etc/key.pem",
             "https_port = " + httpsPort)
         .definitions(
             """

@@ -52,7 +52,7 @@ class BackupIT {
       fresh.tocsin("retry", "--all");
 
       Operator operator = new Operator(fresh);
-      eventually().until(() -> operator.count("deliveries?progress=pending") == 0);
+      eventually().until(() -> operator.count("deliveries?state=pending") == 0);
       assertThat(receiver.bodies())
           .hasSize(operator.count("alerts?state=fired"))
           .hasSize(operator.count("modules?agent=hot*"))

@@ -116,10 +116,10 @@ class ChannelsIT {
     eventually()
         .untilAsserted(
             () ->
-                assertThat(operator.count("deliveries?progress=pending&agent=" + command))
+                assertThat(operator.count("deliveries?state=pending&agent=" + command))
                     .as(tocsin.get("/api/v1/deliveries?agent=" + command).body())
                     .isZero());
-    assertThat(operator.count("deliveries?progress=failed&agent=" + command)).isZero();
+    assertThat(operator.count("deliveries?state=failed&agent=" + command)).isZero();
     eventually().untilAsserted(() -> assertArrived(command, module, nth));
   }
 
@@ -159,7 +159,7 @@ class ChannelsIT {
 
     String path = "/api/v1/samples?agent=web-1&module=cpu";
     assertThat(tocsin.post(path, "text/csv", Files.readString(series)).statusCode()).isEqualTo(200);
-    eventually().until(() -> operator.count("deliveries?progress=pending&agent=web-1") == 0);
+    eventually().until(() -> operator.count("deliveries?state=pending&agent=web-1") == 0);
     Result replay =
         tocsin.tocsin(
             "replay",

@@ -164,8 +164,8 @@ class CollectorsIT {
     int port = PeerProcess.freePort();
     server.settings(
         "org.tocsin.listeners",
-        "https_certificate = " + certificate,
-        "https_key = " + certificate.resolveSibling("key.pem"),
+        "https_cert_file = " + certificate,
+        "https_key_file = " + certificate.resolveSibling("key.pem"),
         "https_port = " + port);
     soon().until(() -> PeerProcess.accepts(port));
     String tls = "Port='" + port + "' TLS='true'";

@@ -98,7 +98,7 @@ class CrashIT {
   }
 
   private void awaitDeliveries() {
-    eventually().until(() -> operator.count("deliveries?progress=pending") == 0);
+    eventually().until(() -> operator.count("deliveries?state=pending") == 0);
   }
 
   private void assertHeard(String agent, String... kinds) throws Exception {

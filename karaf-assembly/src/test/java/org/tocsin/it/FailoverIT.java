@@ -90,7 +90,7 @@ class FailoverIT {
     receiver.up(true);
     Operator operator = new Operator(standby);
     operator.send("counted", List.of("cpu"), 95);
-    eventually().until(() -> operator.count("deliveries?progress=pending") == 0);
+    eventually().until(() -> operator.count("deliveries?state=pending") == 0);
     assertThat(receiver.bodies()).hasSize(2 * MODULES.size());
 
     signal("CONT", active);

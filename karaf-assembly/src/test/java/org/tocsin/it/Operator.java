@@ -57,7 +57,7 @@ record Operator(Installation tocsin) {
     return tocsin.post("/api/v1/samples?agent=" + agent, "text/csv", "module,value\n" + rows);
   }
 
-  /** Counts the items of a listing, such as {@code deliveries?progress=pending}. */
+  /** Counts the items of a listing, such as {@code deliveries?state=pending}. */
   int count(String listing) throws Exception {
     HttpResponse<String> answer = tocsin.get("/api/v1/" + listing);
     assertThat(answer.statusCode()).as(answer.body()).isEqualTo(200);

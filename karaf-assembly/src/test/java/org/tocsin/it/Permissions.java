@@ -42,7 +42,7 @@ final class Permissions {
           --oa POST /api/v1/alerts/unacknowledge?agent=x
           --oa POST /api/v1/alerts/validate?agent=x
           --oa POST /api/v1/alerts/force?agent=x
-          --oa PUT /api/v1/flags?flag=quiet&position=on&agent=x
+          --oa PUT /api/v1/flags?flag=quiet&setting=on&agent=x
           --oa POST /api/v1/commands/try?name=x
           --oa POST /api/v1/deliveries/retry?all=true
           --oa POST /api/v1/deliveries/cancel?id=x
@@ -55,7 +55,7 @@ final class Permissions {
           --oa POST /api/v1/events/validate?id=999999
           ---a POST /api/v1/definitions?kind=command&name=x {}
           ---a POST /api/v1/commands/try?name=exec
-          ---a GET /api/v1/definitions/export?with_secrets=true
+          ---a GET /api/v1/definitions/export?secrets=true
           ---a POST /api/v1/definitions/reload
           ---a GET /api/v1/audit
           ---a GET /api/v1/tokens

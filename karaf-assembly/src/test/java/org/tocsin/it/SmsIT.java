@@ -103,7 +103,7 @@ class SmsIT {
     List<String> modules = new ArrayList<>(Operator.modules(499));
     modules.add("power");
     operator.send("rack", modules, 99);
-    eventually().until(() -> operator.count("deliveries?action=storm&progress=delivered") == 500);
+    eventually().until(() -> operator.count("deliveries?action=storm&state=delivered") == 500);
 
     List<String> texts = textsTo(STORM);
     assertThat(texts).hasSizeBetween(2, 6);
@@ -136,8 +136,7 @@ class SmsIT {
     try {
       operator.send("unconfirmed", List.of("cpu"), 99);
 
-      eventually()
-          .until(() -> operator.count("deliveries?agent=unconfirmed&progress=pending") == 0);
+      eventually().until(() -> operator.count("deliveries?agent=unconfirmed&state=pending") == 0);
     } finally {
       MODEM.repair();
     }
@@ -153,7 +152,7 @@ class SmsIT {
       }
       operator.send("updated", List.of("after-" + updates), 99);
       awaitText(UPDATES, "after-" + updates);
-      eventually().until(() -> operator.count("deliveries?action=updates&progress=pending") == 0);
+      eventually().until(() -> operator.count("deliveries?action=updates&state=pending") == 0);
     }
     assertThat(textsTo(UPDATES)).hasSize(6);
   }

@@ -131,7 +131,7 @@ public final class StoreFixtures {
     run("create", "template", "low", "condition={below: 5}");
     run("create-token", "ann", "operator", "--group", "servers", "--expires", "2099-01-01 00:00");
     run("send-event", "deployed", "--agent", "web", "--field", "release=7");
-    eventually().until(() -> operator.count("deliveries?progress=delivered") == 1);
+    eventually().until(() -> operator.count("deliveries?state=delivered") == 1);
   }
 
   private void run(String... words) throws Exception {

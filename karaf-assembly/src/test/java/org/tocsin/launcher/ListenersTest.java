@@ -23,7 +23,7 @@ class ListenersTest {
   @Test
   void theEnvironmentBeatsTheFile() throws Exception {
     Listeners listeners =
-        read("http_address = 0.0.0.0\nhttp_port = 80 \nssh_port = 22", "TOCSIN_SSH_PORT", "2222");
+        read("http_host = 0.0.0.0\nhttp_port = 80 \nssh_port = 22", "TOCSIN_SSH_PORT", "2222");
     assertThat(listeners.describe()).isEqualTo("HTTP on 0.0.0.0:80, SSH on 127.0.0.1:2222");
   }
 

@@ -24,7 +24,7 @@ class CatalogTest {
   private static final String SECRETS =
       """
       commands:
-        - {name: call, run: call _field1_, fields: [{name: pin, hidden: true}]}
+        - {name: call, run: call _field1_, fields: [{name: pin, secret: true}]}
       actions:
         - {name: by-name, command: webhook, fields: {url: s3cret, body: open}, recovery_fields: {url: ""}}
         - {name: by-position, command: call, recovery_fields: {field1: s3cret}}

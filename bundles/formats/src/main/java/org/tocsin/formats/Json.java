@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.util.RawValue;
@@ -22,14 +24,12 @@ import org.tocsin.core.text.Names;
 
 /**
  * The one way in which views are written as JSON. Keys are snake_case, enums lower case, instants
- * ISO 8601 in UTC, durations seconds, and values bare numbers or strings. Nulls are kept.
+ * ISO 8601 in UTC, and values bare numbers or strings. A duration is seconds, and its key says so.
+ * Nulls are kept.
  */
 public final class Json {
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-          .addModule(spellings())
-          .build();
+      JsonMapper.builder().propertyNamingStrategy(new Keys()).addModule(spellings()).build();
 
   private Json() {}
 
@@ -73,6 +73,15 @@ public final class Json {
     return value instanceof Value.Numeric numeric && Double.isFinite(numeric.number())
         ? raw(value.asText())
         : value.asText();
+  }
+
+  private static final class Keys extends PropertyNamingStrategies.SnakeCaseStrategy {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public String nameForGetterMethod(MapperConfig<?> config, AnnotatedMethod getter, String name) {
+      return translate(name) + (getter.getRawReturnType() == Duration.class ? "_seconds" : "");
+    }
   }
 
   record DatedValue(Instant time, Value value) {

@@ -2,6 +2,7 @@ package org.tocsin.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.tocsin.api.Value;
 import org.tocsin.core.definition.Status;
 import org.tocsin.core.message.AlertKey;
+import org.tocsin.core.replay.Noise;
 import org.tocsin.core.state.Point;
 import org.tocsin.core.state.Scope;
 
@@ -21,6 +23,13 @@ class JsonTest {
         .isEqualTo(
             quoted(
                 "{'last_seen':'1970-01-01T00:00:00Z','status':'not_init','value':95,'held_by':null}"));
+  }
+
+  @Test
+  void namesTheUnitOfDurations() {
+    assertThat(Json.write(new Noise(2, Duration.ofMinutes(3), Duration.ofMinutes(2), 4)))
+        .isEqualTo(
+            quoted("{'incidents':2,'total_seconds':180,'longest_seconds':120,'messages':4}"));
   }
 
   @Test

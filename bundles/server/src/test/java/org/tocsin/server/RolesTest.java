@@ -183,7 +183,7 @@ class RolesTest extends AccessFixture {
     assertChanges(
         User.administrator("ann"),
         """
-        put command login {run: login _field1_, fields: [{name: password, hidden: true}]}
+        put command login {run: login _field1_, fields: [{name: password, secret: true}]}
         create action in command=login fields.password=hunter2
         """);
     String draft = "commands: [{name: login, run: x, fields: [{name: password, choices: [a]}]}]";

@@ -28,7 +28,7 @@ class LogsTest extends InKaraf {
         "audit", FakeServer.page(new Logs.AuditView(Views.TIME, "bob", "delete", "action a")));
     fake.answer("notices", FakeServer.page(new Logs.NoticeView(Views.TIME, "@ops", "Hot", "95")));
     assertThat(run("tocsin:audit --user bob")).endsWith("bob   delete     action a\n");
-    assertThat(run("tocsin:notices --to @ops")).endsWith("@ops  Hot    95\n");
+    assertThat(run("tocsin:notices --recipient @ops")).endsWith("@ops  Hot    95\n");
     assertThat(fake.call("audit")).startsWith("bob");
     assertThat(fake.call("notices")).startsWith("@ops");
   }

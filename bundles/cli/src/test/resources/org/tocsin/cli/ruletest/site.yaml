@@ -3,7 +3,7 @@ agents:
 commands:
   - name: note
     run: note _field1_ _field2_
-    fields: [{name: text, required: true}, {name: key, hidden: true}]
+    fields: [{name: text, required: true}, {name: key, secret: true}]
 actions:
   - {name: note, command: note, fields: {key: s3cret}}
 templates:

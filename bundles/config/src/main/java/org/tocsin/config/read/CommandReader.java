@@ -18,7 +18,7 @@ import org.tocsin.core.text.Names;
 
 /** Reads the commands that operators define with a run line. */
 final class CommandReader {
-  private static final String FIELD_KEYS = "name label kind role choices hidden required";
+  private static final String FIELD_KEYS = "name label kind role choices secret required";
 
   private CommandReader() {}
 
@@ -87,7 +87,7 @@ final class CommandReader {
         kind,
         role,
         section.flag("required"),
-        section.flag("hidden"),
+        section.flag("secret"),
         choices);
   }
 

@@ -35,7 +35,7 @@ final class DefinitionResource {
   private static final Parameter<String> NAME = Parameter.text("name");
   private static final Parameter<Glob> NAMES = Parameter.glob("name");
   private static final Parameter<String> NEW_NAME = Parameter.text("new_name");
-  private static final Parameter<Boolean> WITH_SECRETS = Parameter.bool("with_secrets");
+  private static final Parameter<Boolean> SECRETS = Parameter.bool("secrets");
   private static final Parameter<String> CALENDAR = Parameter.text("calendar");
   private static final Parameter<String> SAME_AS = Parameter.text("same_as");
   private static final Parameter<String> GROUP = Parameter.text("group");
@@ -46,7 +46,7 @@ final class DefinitionResource {
     return List.of(
         new Route(GET, MANY, DefinitionResource::list).taking(KINDS, NAMES).paged(),
         new Route(POST, MANY, DefinitionResource::create).requiring(KIND).taking(NAME),
-        new Route(GET, MANY + "/export", DefinitionResource::export).taking(KINDS, WITH_SECRETS),
+        new Route(GET, MANY + "/export", DefinitionResource::export).taking(KINDS, SECRETS),
         new Route(POST, MANY + "/import", DefinitionResource::importDays)
             .requiring(CALENDAR)
             .taking(SAME_AS, GROUP),
@@ -108,7 +108,7 @@ final class DefinitionResource {
 
   private static Reply export(Request request) {
     Set<DefinitionKind> kinds = Set.copyOf(request.all(KINDS));
-    return Reply.yaml(editing(request).export(request.user(), kinds, request.isSet(WITH_SECRETS)));
+    return Reply.yaml(editing(request).export(request.user(), kinds, request.isSet(SECRETS)));
   }
 
   private static Reply importDays(Request request) throws IOException {

@@ -15,7 +15,7 @@ import org.tocsin.store.Progress;
 
 /** The outbox. */
 final class DeliveryResource {
-  private static final Parameter<Progress> PROGRESS = Parameter.choice("progress", Progress.class);
+  private static final Parameter<Progress> STATE = Parameter.choice("state", Progress.class);
   private static final Parameter<String> COMMAND = Parameter.text("command");
   private static final Parameter<String> ACTION = Parameter.text("action");
   private static final Parameter<String> ID = Parameter.text("id");
@@ -28,7 +28,7 @@ final class DeliveryResource {
   static List<Route> routes() {
     return List.of(
         new Route(GET, "/api/v1/deliveries", DeliveryResource::list)
-            .taking(PROGRESS, COMMAND, ACTION, AGENT)
+            .taking(STATE, COMMAND, ACTION, AGENT)
             .paged(),
         new Route(GET, "/api/v1/delivery", DeliveryResource::show).requiring(ID),
         new Route(POST, "/api/v1/deliveries/retry", DeliveryResource::retry)
@@ -39,7 +39,7 @@ final class DeliveryResource {
   private static Reply list(Request request) {
     Deliveries.Filter filter =
         new Deliveries.Filter(
-            request.orNull(PROGRESS),
+            request.orNull(STATE),
             request.orNull(COMMAND),
             request.orNull(ACTION),
             request.orNull(AGENT));

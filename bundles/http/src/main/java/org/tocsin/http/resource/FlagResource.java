@@ -21,8 +21,8 @@ import org.tocsin.server.operations.Monitoring;
  */
 final class FlagResource {
   private static final Parameter<Flag> FLAG = Parameter.choice("flag", Flag.class);
-  private static final Parameter<Switch.Position> POSITION =
-      Parameter.choice("position", Switch.Position.class);
+  private static final Parameter<Monitoring.Setting> SETTING =
+      Parameter.choice("setting", Monitoring.Setting.class);
   private static final Parameter<String> GROUP = Parameter.text("group");
 
   private FlagResource() {}
@@ -30,7 +30,7 @@ final class FlagResource {
   static List<Route> routes() {
     return List.of(
         new Route(PUT, "/api/v1/flags", FlagResource::set)
-            .requiring(FLAG, POSITION)
+            .requiring(FLAG, SETTING)
             .taking(GROUP, AGENTS, MODULES, TEMPLATES));
   }
 
@@ -41,8 +41,9 @@ final class FlagResource {
             ? new Selection(Glob.exactly(request.get(GROUP)), Glob.ALL, Glob.ALL)
             : Selectors.selection(request);
     Monitoring monitoring = request.operations().monitoring();
+    Switch.Position position = request.get(SETTING).position();
     return Reply.items(
-        monitoring.set(request.user(), level, selection, request.get(FLAG), request.get(POSITION)));
+        monitoring.set(request.user(), level, selection, request.get(FLAG), position));
   }
 
   private static Monitoring.Level level(Request request) {

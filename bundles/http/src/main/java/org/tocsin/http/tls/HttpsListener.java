@@ -34,7 +34,7 @@ public final class HttpsListener implements Input {
   private final BundleContext context;
   private final ScheduledExecutorService looks =
       Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "tocsin-https"));
-  private volatile Report report = report(State.OFF, "no https_certificate is set");
+  private volatile Report report = report(State.OFF, "no https_cert_file is set");
   private @Nullable Serving serving;
 
   private record Serving(
@@ -51,9 +51,9 @@ public final class HttpsListener implements Input {
   @Activate
   @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down.
   void start(Map<String, ?> properties) {
-    Path etc = Path.of(requireNonNullElse(context.getProperty("karaf.etc"), "etc"));
+    Path home = Path.of(requireNonNullElse(context.getProperty("karaf.base"), "."));
     try {
-      Optional<HttpsSettings> settings = HttpsSettings.read(properties, etc);
+      Optional<HttpsSettings> settings = HttpsSettings.read(properties, home);
       if (settings.isPresent()) {
         look(settings.get());
         looks.scheduleWithFixedDelay(

@@ -15,15 +15,15 @@ record HttpsSettings(String address, int port, Path certificate, Path key) {
   /**
    * Reads them; empty if none is set.
    *
-   * @param etc where a relative path starts
+   * @param home where a relative path starts
    */
-  static Optional<HttpsSettings> read(Map<String, ?> settings, Path etc) throws TlsException {
+  static Optional<HttpsSettings> read(Map<String, ?> settings, Path home) throws TlsException {
     if (settings.keySet().stream().noneMatch(key -> key.startsWith("https_"))) {
       return Optional.empty();
     }
-    String certificate = text(settings, "https_certificate", "");
+    String certificate = text(settings, "https_cert_file", "");
     if (certificate.isEmpty()) {
-      throw new TlsException(FILE, "https_certificate is not set");
+      throw new TlsException(FILE, "https_cert_file is not set");
     }
     String port = text(settings, "https_port", "8443");
     if (!port.matches("[1-9][0-9]{0,4}") || Integer.parseInt(port) > MAX_PORT) {
@@ -33,10 +33,10 @@ record HttpsSettings(String address, int port, Path certificate, Path key) {
     try {
       return Optional.of(
           new HttpsSettings(
-              text(settings, "https_address", "127.0.0.1"),
+              text(settings, "https_host", "127.0.0.1"),
               Integer.parseInt(port),
-              etc.resolve(certificate),
-              etc.resolve(text(settings, "https_key", certificate))));
+              home.resolve(certificate),
+              home.resolve(text(settings, "https_key_file", certificate))));
     } catch (InvalidPathException e) {
       throw new TlsException(FILE, String.valueOf(e.getMessage()), e);
     }

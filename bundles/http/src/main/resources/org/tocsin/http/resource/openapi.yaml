@@ -349,7 +349,7 @@ paths:
       description: Give group or agent; module narrows it to modules, and template to alerts.
       parameters:
         - $ref: '#/components/parameters/requiredFlag'
-        - $ref: '#/components/parameters/requiredPosition'
+        - $ref: '#/components/parameters/requiredSetting'
         - $ref: '#/components/parameters/group'
         - $ref: '#/components/parameters/agents'
         - $ref: '#/components/parameters/modules'
@@ -485,7 +485,7 @@ paths:
       summary: Get definitions as one YAML file
       parameters:
         - $ref: '#/components/parameters/kinds'
-        - $ref: '#/components/parameters/withSecrets'
+        - $ref: '#/components/parameters/secrets'
       responses:
         '200':
           description: OK.
@@ -857,9 +857,9 @@ components:
       description: How many items to skip.
       schema: {type: integer, minimum: 0, default: 0}
     progress:
-      name: progress
+      name: state
       in: query
-      description: How far the notification has got.
+      description: Pending stands for waiting, queued and retrying.
       schema: {$ref: '#/components/schemas/Progress'}
     reason:
       name: reason
@@ -943,12 +943,12 @@ components:
       required: true
       description: The name of the copy.
       schema: {type: string}
-    requiredPosition:
-      name: position
+    requiredSetting:
+      name: setting
       in: query
       required: true
-      description: With as_defined, the definition decides again.
-      schema: {$ref: '#/components/schemas/Position'}
+      description: With default, the definition decides again.
+      schema: {$ref: '#/components/schemas/Setting'}
     sameAs:
       name: same_as
       in: query
@@ -1004,8 +1004,8 @@ components:
       in: query
       description: The exact name.
       schema: {type: string}
-    withSecrets:
-      name: with_secrets
+    secrets:
+      name: secrets
       in: query
       description: Unmask secret fields. This is audited.
       schema: {type: boolean}
@@ -1285,12 +1285,12 @@ components:
         changes: {type: array, items: {$ref: '#/components/schemas/BacktestChange'}}
     BacktestIncident:
       type: object
-      required: [alert, start, end, duration, messages]
+      required: [alert, start, end, duration_seconds, messages]
       properties:
         alert: {$ref: '#/components/schemas/AlertKey'}
         start: {type: string, format: date-time}
         end: {type: [string, 'null'], format: date-time}
-        duration: {type: integer, description: Seconds.}
+        duration_seconds: {type: integer, format: int64}
         messages: {type: integer}
     BacktestMessages:
       type: object
@@ -1309,11 +1309,11 @@ components:
         draft: {oneOf: [{$ref: '#/components/schemas/BacktestNoise'}, {type: 'null'}]}
     BacktestNoise:
       type: object
-      required: [incidents, total, longest, messages]
+      required: [incidents, total_seconds, longest_seconds, messages]
       properties:
         incidents: {type: integer}
-        total: {type: integer, description: Seconds.}
-        longest: {type: integer, description: Seconds.}
+        total_seconds: {type: integer, format: int64}
+        longest_seconds: {type: integer, format: int64}
         messages: {type: integer}
     BacktestSide:
       type: object
@@ -1664,13 +1664,13 @@ components:
         token: {type: string}
     Trial:
       type: object
-      required: [to, delivered, outcome, detail, millis]
+      required: [to, delivered, outcome, detail, duration_millis]
       properties:
         to: {type: string}
         delivered: {type: boolean}
         outcome: {type: string}
         detail: {type: string}
-        millis: {type: integer, format: int64}
+        duration_millis: {type: integer, format: int64}
     TrialList:
       type: object
       required: [items]
@@ -1704,9 +1704,9 @@ components:
     ModuleType:
       type: string
       enum: [number, boolean, text, rate, delta, keep_alive]
-    Position:
+    Setting:
       type: string
-      enum: ['on', 'off', as_defined]
+      enum: ['on', 'off', default]
     Priority:
       type: string
       enum: [maintenance, informational, normal, minor, warning, major, critical]

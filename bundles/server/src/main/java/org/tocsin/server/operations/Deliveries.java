@@ -70,5 +70,5 @@ public interface Deliveries {
    *
    * @param outcome {@code delivered}, {@code retry_later}, {@code rejected} or {@code unknown}
    */
-  record Trial(String to, boolean delivered, String outcome, String detail, long millis) {}
+  record Trial(String to, boolean delivered, String outcome, String detail, long durationMillis) {}
 }

@@ -88,6 +88,23 @@ public interface Monitoring {
   @Needs(Role.OPERATOR)
   List<Scope> forget(String user, Selection selection);
 
+  /** What a flag is set to, in the words of the shell and of HTTP. */
+  enum Setting {
+    ON(Switch.Position.ON),
+    OFF(Switch.Position.OFF),
+    DEFAULT(Switch.Position.AS_DEFINED);
+
+    private final Switch.Position position;
+
+    Setting(Switch.Position position) {
+      this.position = position;
+    }
+
+    public Switch.Position position() {
+      return position;
+    }
+  }
+
   /** What a flag is set on. */
   enum Level {
     GROUP,

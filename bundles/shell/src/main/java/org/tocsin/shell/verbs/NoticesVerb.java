@@ -15,9 +15,12 @@ import picocli.CommandLine.Option;
 @Command(
     name = "notices",
     description = "List what the notify Command has left, newest first.",
-    footer = "  tocsin:notices --to admin")
+    footer = "  tocsin:notices --recipient admin")
 final class NoticesVerb extends Report<Page<NoticeView>> {
-  @Option(names = "--to", paramLabel = "NAME", description = "Only those for this user, or @group.")
+  @Option(
+      names = "--recipient",
+      paramLabel = "NAME",
+      description = "Only those for this user, or @group.")
   @Nullable String recipient;
 
   @Mixin final Slice slice = new Slice();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.state.Scope;
-import org.tocsin.core.state.Switch;
 import org.tocsin.core.text.Glob;
 import org.tocsin.core.text.Names;
 import org.tocsin.core.view.Selection;
@@ -43,7 +42,7 @@ final class SetVerb extends Report<List<Scope>> {
       index = "1",
       paramLabel = "SETTING",
       description = "on, off, or default for what the definition says.")
-  Setting setting = Setting.DEFAULT;
+  Monitoring.Setting setting = Monitoring.Setting.DEFAULT;
 
   @Parameters(index = "2", arity = "0..1", paramLabel = "AGENT", description = Phrases.AGENT)
   @Completes(Source.AGENT)
@@ -79,7 +78,7 @@ final class SetVerb extends Report<List<Scope>> {
             group == null ? requireNonNull(agent) : Glob.exactly(group),
             module == null ? Glob.ALL : module,
             template == null ? Glob.ALL : template);
-    return context.monitoring().set(context.user(), level(), selection, flag, setting.position);
+    return context.monitoring().set(context.user(), level(), selection, flag, setting.position());
   }
 
   private Monitoring.Level level() {
@@ -95,17 +94,5 @@ final class SetVerb extends Report<List<Scope>> {
   @Override
   protected void print(List<Scope> scopes, Screen screen) {
     Phrases.affected("Set " + Names.of(flag) + " " + Names.of(setting) + " for", scopes, screen);
-  }
-
-  enum Setting {
-    ON(Switch.Position.ON),
-    OFF(Switch.Position.OFF),
-    DEFAULT(Switch.Position.AS_DEFINED);
-
-    private final Switch.Position position;
-
-    Setting(Switch.Position position) {
-      this.position = position;
-    }
   }
 }

@@ -70,7 +70,7 @@ final class TryVerb extends Verb {
     String outcome = trial.delivered() ? "Delivered" : "not delivered (" + trial.outcome() + ")";
     return Printable.line(Phrases.answer(outcome, trial.to(), trial.detail()))
         + " ["
-        + trial.millis()
+        + trial.durationMillis()
         + " ms]";
   }
 }
