@@ -1,5 +1,7 @@
 package org.tocsin.scenarios;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -152,6 +154,9 @@ final class Run {
         wanted = evaluator.historyWanted()) {
       evaluator.refill(memory.history(wanted.get()));
     }
+    assertThat(evaluator.views().census())
+        .as("the running counts")
+        .isEqualTo(evaluator.views().census(Selection.ALL));
     return this;
   }
 

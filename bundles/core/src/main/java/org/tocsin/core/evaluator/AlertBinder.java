@@ -31,7 +31,7 @@ final class AlertBinder {
     List<LiveAlert> fresh = new ArrayList<>();
     for (Rulebook.Binding binding : bindings) {
       LiveAlert kept = module.alert(binding.template().name());
-      LiveAlert alert = kept == null ? new LiveAlert(module, binding) : kept;
+      LiveAlert alert = kept == null ? ledger.alertCount().create(module, binding) : kept;
       if (rebind(alert, binding) || kept == null) {
         openWindow(alert);
         fresh.add(alert);
@@ -63,7 +63,7 @@ final class AlertBinder {
   }
 
   void remove(LiveAlert alert) {
-    alert.removed = true;
+    ledger.alertCount().remove(alert);
     ledger.dropped(alert.stored());
     forgetFlags(new Scope.OfAlert(alert.key()));
   }

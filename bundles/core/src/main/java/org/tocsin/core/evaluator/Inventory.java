@@ -27,6 +27,7 @@ import org.tocsin.core.state.Snapshot;
 import org.tocsin.core.state.StoredAlert;
 import org.tocsin.core.state.Switch;
 import org.tocsin.core.text.Names;
+import org.tocsin.core.view.Census;
 
 /** The agents and modules that exist, kept in step with the definitions. */
 final class Inventory {
@@ -63,6 +64,11 @@ final class Inventory {
 
   int moduleCount() {
     return keeper.count();
+  }
+
+  Census census() {
+    AlertCount alerts = ledger.alertCount();
+    return new Census(agents.size(), keeper.count(), alerts.all(), alerts.fired());
   }
 
   Collection<LiveAgent> agents() {
@@ -141,7 +147,7 @@ final class Inventory {
       if (alert == null) {
         others.add(row);
       } else {
-        alert.state = row.state();
+        ledger.alertCount().assign(alert, row.state());
         binder.restartIfChanged(alert, row.condition());
       }
     }

@@ -28,6 +28,7 @@ import org.tocsin.core.state.Switch;
 /** Collects what has changed until it is drained. */
 final class Ledger {
   private final Timers timers;
+  private final AlertCount alertCount = new AlertCount();
   private final List<Entry> journal = new ArrayList<>();
   private final Set<LiveModule> modules = new LinkedHashSet<>();
   private final Set<LiveAlert> alerts = new LinkedHashSet<>();
@@ -47,6 +48,10 @@ final class Ledger {
     this.lastEventId = lastEventId;
   }
 
+  AlertCount alertCount() {
+    return alertCount;
+  }
+
   void journal(LiveModule module, Entry.Kind kind, long time, Value value) {
     Entry entry = new Entry(module.id, kind, timers.now(), time, value);
     module.reading.apply(entry);
@@ -64,7 +69,7 @@ final class Ledger {
   /** Gives an alert a state, and notes it for the store if it differs. */
   void update(LiveAlert alert, AlertState next) {
     if (!next.equals(alert.state)) {
-      alert.state = next;
+      alertCount.assign(alert, next);
       alerts.add(alert);
     }
   }

@@ -75,7 +75,7 @@ final class Listeners {
         ledger.dropped(row);
       } else {
         LiveAlert alert = alert(listener, row.key());
-        alert.state = row.state();
+        ledger.alertCount().assign(alert, row.state());
         watch(
             alert,
             listener,
@@ -103,7 +103,7 @@ final class Listeners {
     if (alert == null) {
       LiveModule standIn =
           LiveModule.standIn(new LiveAgent(key.agent()), key.module(), timers.now());
-      alert = new LiveAlert(standIn, listener.binding);
+      alert = ledger.alertCount().create(standIn, listener.binding);
       standIn.alerts = List.of(alert);
       inventory.standalone().put(key, alert);
       listener.groups.add(key);

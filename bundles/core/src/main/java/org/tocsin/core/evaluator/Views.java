@@ -58,18 +58,7 @@ public final class Views {
   }
 
   public Census census() {
-    // Loops, since every sample waits for this, and a stream for each module is slow.
-    int alerts = inventory.standalone().size();
-    int fired = fired(inventory.standalone().values().stream());
-    for (LiveAgent agent : inventory.agents()) {
-      for (LiveModule module : agent.carriers().toList()) {
-        for (LiveAlert alert : module.alerts) {
-          alerts++;
-          fired += alert.state.open() == null ? 0 : 1;
-        }
-      }
-    }
-    return new Census(inventory.agents().size(), inventory.moduleCount(), alerts, fired);
+    return inventory.census();
   }
 
   /** Counts only what a selection covers. */
@@ -103,39 +92,35 @@ public final class Views {
   /** Lists the agents of a selection; of any status if the set is empty. */
   public Page<AgentView> agents(Selection selection, Set<Status> statuses, Paging paging) {
     record Rated(LiveAgent agent, Status status) {}
-    List<Rated> found =
+    Stream<Rated> found =
         agents(inventory, selection)
             .map(agent -> new Rated(agent, agent.worstStatus()))
-            .filter(rated -> statuses.isEmpty() || statuses.contains(rated.status()))
-            .sorted(
-                Comparator.comparing(Rated::status)
-                    .reversed()
-                    .thenComparing(rated -> rated.agent().name))
-            .toList();
-    return paging.cut(found, rated -> view(rated.agent(), rated.status()));
+            .filter(rated -> statuses.isEmpty() || statuses.contains(rated.status()));
+    Comparator<Rated> order =
+        Comparator.comparing(Rated::status).reversed().thenComparing(rated -> rated.agent().name);
+    return Shortlist.page(found, order, paging).map(rated -> view(rated.agent(), rated.status()));
   }
 
   /** Lists modules; of any status if the set is empty. */
   public Page<ModuleView> modules(Selection selection, Set<Status> statuses, Paging paging) {
-    List<LiveModule> found =
+    Stream<LiveModule> found =
         modules(inventory, selection)
-            .filter(module -> statuses.isEmpty() || statuses.contains(module.status()))
-            .sorted(Comparator.comparing(LiveModule::status).reversed().thenComparing(BY_NAME))
-            .toList();
-    return paging.cut(found, Views::view);
+            .filter(module -> statuses.isEmpty() || statuses.contains(module.status()));
+    Comparator<LiveModule> order =
+        Comparator.comparing(LiveModule::status).reversed().thenComparing(BY_NAME);
+    return Shortlist.page(found, order, paging).map(Views::view);
   }
 
   /** Lists alerts; in any state if the set is empty. */
   public Page<AlertView> alerts(Selection selection, Set<AlertView.State> states, Paging paging) {
-    List<LiveAlert> found =
+    Stream<LiveAlert> found =
         alerts(inventory, selection)
-            .filter(alert -> states.isEmpty() || states.contains(state(alert)))
-            .sorted(
-                Comparator.comparing(this::state)
-                    .thenComparing(alert -> alert.template().priority(), Comparator.reverseOrder())
-                    .thenComparing(alert -> alert.module, BY_NAME))
-            .toList();
-    return paging.cut(found, this::view);
+            .filter(alert -> states.isEmpty() || states.contains(state(alert)));
+    Comparator<LiveAlert> order =
+        Comparator.comparing(this::state)
+            .thenComparing(alert -> alert.template().priority(), Comparator.reverseOrder())
+            .thenComparing(alert -> alert.module, BY_NAME);
+    return Shortlist.page(found, order, paging).map(this::view);
   }
 
   /** Returns an alert's effective settings and the notifications that it would cause now. */
