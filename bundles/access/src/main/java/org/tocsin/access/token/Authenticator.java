@@ -1,10 +1,7 @@
 package org.tocsin.access.token;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -29,7 +26,7 @@ public final class Authenticator implements Tokens {
   private static final Logger LOG = LoggerFactory.getLogger(Authenticator.class);
   private static final Optional<User> ADMIN = Optional.of(User.administrator(User.ADMIN));
 
-  private final byte[] secret;
+  private final AdminToken admin;
 
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
   volatile @Nullable NamedTokens named;
@@ -43,18 +40,17 @@ public final class Authenticator implements Tokens {
 
   Authenticator(Path file, @Nullable String override) throws IOException {
     if (override == null || override.isBlank()) {
-      secret = TokenFile.readOrCreate(file).getBytes(UTF_8);
+      admin = new AdminToken(TokenFile.readOrCreate(file), System::nanoTime);
       LOG.info("The administrator's token is in {}", file);
     } else {
-      secret = override.strip().getBytes(UTF_8);
+      admin = new AdminToken(override.strip(), System::nanoTime);
       LOG.info("The administrator's token is the value of TOCSIN_TOKEN");
     }
   }
 
   @Override
   public Optional<User> authenticate(String token) throws UnavailableException {
-    // The time taken depends on the length of the first argument alone.
-    if (MessageDigest.isEqual(token.getBytes(UTF_8), secret)) {
+    if (admin.matches(token)) {
       return ADMIN;
     }
     if (!token.startsWith(NamedTokens.PREFIX)) {
