@@ -39,6 +39,9 @@ public final class SecretConcealer implements ConfigurationPlugin {
       Pattern.compile(
           "(.*[._])?(password|passphrase|secret|token|pin|community)|profile\\..+\\.header\\..+");
 
+  /** Its URL alone lets anyone silence the dead-man's switch. */
+  private static final String HEARTBEAT = "org.tocsin.heartbeat";
+
   /** The one key that holds several secrets, with commas between. */
   private static final String LIST_KEY = "communities";
 
@@ -66,13 +69,14 @@ public final class SecretConcealer implements ConfigurationPlugin {
   public void modifyConfiguration(
       @Nullable ServiceReference<?> target, Dictionary<String, Object> settings) {
     String pid = String.valueOf(settings.get(Constants.SERVICE_PID));
-    if (!PIDS.matcher(pid).matches()) {
+    boolean heartbeat = pid.equals(HEARTBEAT);
+    if (!heartbeat && !PIDS.matcher(pid).matches()) {
       return;
     }
     for (String key : Collections.list(settings.keys())) {
       String value = String.valueOf(settings.get(key));
       try {
-        if (KEYS.matcher(key).matches()) {
+        if (heartbeat ? key.equals("url") : KEYS.matcher(key).matches()) {
           settings.put(key, conceal(pid, key, value));
         } else if (key.equals(LIST_KEY)) {
           settings.put(key, concealEach(pid, key, value));

@@ -32,6 +32,7 @@ class SecretConcealerTest {
     "command.sms, modem.backup.pin, 0042, 0042",
     "command.snmp~trap, community, private, private",
     "command.webhook, profile.chat.header.X-Api-Key, k3y, k3y",
+    "heartbeat, url, https://example.org/k3y, https://example.org/k3y",
     "input.pandora, password, sesame, sesame"
   })
   void movesASecretToAFileForTheOwnerAlone(String plugin, String key, String value, String secret)
@@ -51,6 +52,7 @@ class SecretConcealerTest {
     "command.mail, password, env:PASSWORD",
     "command.mail, password, ''",
     "command.mail, oauth_token_url, https://example.org",
+    "heartbeat, interval, 1m",
     "command.pager, password, sesame"
   })
   void leavesTheRestAlone(String plugin, String key, String value) {
