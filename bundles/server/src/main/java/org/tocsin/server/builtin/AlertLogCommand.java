@@ -1,10 +1,7 @@
 package org.tocsin.server.builtin;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -30,6 +27,9 @@ import org.tocsin.core.text.Moments;
       @Field(name = "message", role = Field.Role.BODY)
     })
 public final class AlertLogCommand implements Command {
+  private static final long MAX_BYTES = 16 << 20;
+  private static final int OLDER_FILES = 7;
+
   private final Records records;
 
   @Activate
@@ -50,12 +50,7 @@ public final class AlertLogCommand implements Command {
             message.field("message"));
     Path log = records.stateFolder().resolve("alerts.log");
     try {
-      Files.write(
-          log,
-          (Escapes.line(line).strip() + "\n").getBytes(StandardCharsets.UTF_8),
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND,
-          StandardOpenOption.DSYNC);
+      new RollingLog(log, MAX_BYTES, OLDER_FILES).append(Escapes.line(line).strip());
       return Outcome.delivered("appended to " + log);
     } catch (IOException e) {
       return Outcome.retryLater("cannot append to " + log + ": " + e);
