@@ -357,6 +357,7 @@
                   <tarfileset dir="${distribution}" prefix="tocsin-${project.version}" includes="bin/*" filemode="755"/>
                   <tarfileset dir="${distribution}" prefix="tocsin-${project.version}" excludes="bin/*"/>
                 </tar>
+                <gzip src="src/main/deb/changelog" destfile="${project.build.directory}/changelog.gz"/>
               </target>
             </configuration>
           </execution>
@@ -459,6 +460,11 @@
                   <type>file</type>
                   <src>src/main/deb/copyright</src>
                   <dst>/usr/share/doc/tocsin/copyright</dst>
+                </data>
+                <data>
+                  <type>file</type>
+                  <src>${project.build.directory}/changelog.gz</src>
+                  <dst>/usr/share/doc/tocsin/changelog.gz</dst>
                 </data>
                 <data>
                   <type>file</type>
