@@ -83,6 +83,11 @@ public final class Revision {
         });
   }
 
+  /** Reads the bytes of a file, in any encoding that a definition file may have. */
+  public static String decode(String file, byte[] bytes) throws InvalidDefinitionsException {
+    return attempt(() -> TextDecoder.decode(file, bytes));
+  }
+
   /** Starts the special days that an iCalendar file holds. */
   public static Revision ofIcalendar(byte[] icalendar) throws InvalidDefinitionsException {
     return attempt(

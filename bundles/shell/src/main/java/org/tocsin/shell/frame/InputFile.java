@@ -1,25 +1,21 @@
 package org.tocsin.shell.frame;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.tocsin.access.ForbiddenException;
+import org.tocsin.config.InvalidDefinitionsException;
+import org.tocsin.config.Revision;
 import org.tocsin.core.text.Names;
 
 /** A file on the server that a command was told to read. */
 public record InputFile(Path path) {
-  private static final int MAX_MEGABYTES = 8;
-  private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+  private static final int MAX_MEBIBYTES = 4;
+  private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
 
   /** Finds a name from the caller's folder. */
   public static InputFile named(String name, Caller caller) {
@@ -45,7 +41,7 @@ public record InputFile(Path path) {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
-        throw new Failure(cannotRead("it is larger than " + MAX_MEGABYTES + " MB"));
+        throw new Failure(cannotRead("it is larger than " + MAX_MEBIBYTES + " MiB"));
       }
       return bytes;
     } catch (NoSuchFileException e) {
@@ -57,21 +53,12 @@ public record InputFile(Path path) {
     }
   }
 
-  /** Reads UTF-8, or UTF-16 after a byte-order mark, or else Windows-1252. */
+  /** Reads the file as the server reads a definition file. */
   public String text() {
-    byte[] bytes = bytes();
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    if (mark == 0xfeff || mark == 0xfffe) {
-      return new String(bytes, UTF_16);
-    }
     try {
-      return UTF_8
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes))
-          .toString()
-          .replaceFirst("^\\x{feff}", "");
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+      return Revision.decode(path.toString(), bytes());
+    } catch (InvalidDefinitionsException e) {
+      throw new Failure(String.join("\n", e.errors()), e);
     }
   }
 
