@@ -36,7 +36,7 @@ class LastResortTest extends WatchFixture {
     pass(600);
     awaitPages(FIRED + "ann", RECOVERED + "ann");
     assertThat(pager.delivered.get(0).field("message"))
-        .matches("Tocsin on .+ cannot alert since .+, because the store is unavailable.*");
+        .matches("Tocsin on solo cannot alert since .+, because the store is unavailable.*");
     assertThat(pager.delivered.get(1).field("message")).contains("works again");
     assertThat(watch.faults()).isEmpty();
   }

@@ -13,6 +13,12 @@ public interface ClusterStore {
   /** Takes this server off the list. */
   void leave();
 
+  /**
+   * Cuts the connection on which this server holds the database, if it does, whatever is using
+   * that. Whichever server then claims the database first has it.
+   */
+  void resign();
+
   /** Hands an errand to a {@link Member}, and returns its number. */
   long post(long addressee, Errand errand);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -21,8 +22,8 @@ import org.tocsin.store.StoreException;
 
 /**
  * This server among the others on its database: the thread that tells them of it, hears of them and
- * takes their errands. It has no say in which one is active; that is {@link Store#claim}. On a
- * database that cannot be shared, it runs no thread.
+ * takes their errands. Which one is active is for {@link Store#claim} to say. On a database that
+ * cannot be shared, it runs no thread.
  */
 public final class Cluster implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
@@ -50,6 +51,11 @@ public final class Cluster implements AutoCloseable {
     }
   }
 
+  /** Returns what this server is called. */
+  public String name() {
+    return profile.name();
+  }
+
   /** Returns the servers by name, as the database last listed them. This one is always there. */
   public List<ServerView> servers() {
     Roster known = roster;
@@ -65,6 +71,18 @@ public final class Cluster implements AutoCloseable {
   /** Tells whether no other server was there when the database was last reached. */
   public boolean isAlone() {
     return roster.isAlone();
+  }
+
+  /** Tells whether this server holds a database that answers, while a standby waits for it. */
+  public boolean hasSuccessor() {
+    return link != null && link.inTouch && roster.hasSuccessor();
+  }
+
+  /** Lets go of the database within a second, so that a standby can take it. It never blocks. */
+  public void resign() {
+    if (link != null) {
+      link.resigning.set(true);
+    }
   }
 
   /** Returns the way to the active server, if this one is a standby and another is there. */
@@ -94,6 +112,8 @@ public final class Cluster implements AutoCloseable {
     private final RosterLog log = new RosterLog();
     private final CountDownLatch stop = new CountDownLatch(1);
     private final Thread thread = daemon(this::run, "tocsin-cluster");
+    private final AtomicBoolean resigning = new AtomicBoolean();
+    private volatile boolean inTouch;
 
     Link(ClusterStore store) {
       this.store = store;
@@ -134,7 +154,12 @@ public final class Cluster implements AutoCloseable {
     private boolean round() {
       try {
         long end = System.nanoTime() + PACE.toNanos();
+        boolean mustResign = resigning.getAndSet(false);
         attend();
+        inTouch = true;
+        if (mustResign && roster.hasSuccessor()) {
+          store.resign();
+        }
         do {
           collect(Duration.ofNanos(end - System.nanoTime()));
         } while (end - System.nanoTime() > 0 && stop.getCount() > 0);
@@ -144,6 +169,7 @@ public final class Cluster implements AutoCloseable {
       } catch (RuntimeException | VirtualMachineError | LinkageError e) {
         LOG.error("Talking to the other servers failed", e);
       }
+      inTouch = false;
       channels.setRemote(List.of());
       return false;
     }

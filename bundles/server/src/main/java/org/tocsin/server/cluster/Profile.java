@@ -29,6 +29,10 @@ public final class Profile {
     this.channels = channels;
   }
 
+  String name() {
+    return name;
+  }
+
   boolean isStandby() {
     return engine.isStandby();
   }

@@ -29,6 +29,12 @@ record Roster(List<Member> members) {
         .allMatch(member -> member.self() || member.silence().compareTo(MAY_RETURN) > 0);
   }
 
+  /** Tells whether this server is the holder, and another could take its place. */
+  boolean hasSuccessor() {
+    return members.stream().anyMatch(member -> member.self() && member.holder())
+        && company().findAny().isPresent();
+  }
+
   Optional<Member> otherActive() {
     return company().filter(Member::holder).findAny();
   }

@@ -83,8 +83,9 @@ public final class OperationsService implements Operations, NamedTokens {
     shared.inputs().remove(input);
   }
 
+  /** Takes the source of the metrics, the monitoring faults and word of a stall. */
   @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
-  void setSelfMonitoring(SelfMonitoring monitoring) {
+  public void setSelfMonitoring(SelfMonitoring monitoring) {
     shared.selfMonitoring().set(monitoring);
   }
 
@@ -105,7 +106,7 @@ public final class OperationsService implements Operations, NamedTokens {
 
   @Override
   public Optional<String> notReady() {
-    return parts.engine().notReady();
+    return parts.engine().notReady().or(() -> selfMonitoring().flatMap(SelfMonitoring::stall));
   }
 
   @Override
@@ -116,7 +117,7 @@ public final class OperationsService implements Operations, NamedTokens {
   @Override
   public ServerStatus status() {
     return new Overview(backend)
-        .status(selfMonitoring().map(SelfMonitoring::faults).orElse(List.of()));
+        .status(notReady(), selfMonitoring().map(SelfMonitoring::faults).orElse(List.of()));
   }
 
   @Override

@@ -23,25 +23,32 @@ final class Overview {
     parts = backend.parts();
   }
 
-  ServerStatus status(List<String> monitoringFaults) {
+  ServerStatus status(Optional<String> notReady, List<String> monitoringFaults) {
     Parts.Tally tally = parts.tally();
     boolean whole = !backend.user().hasGroups();
+    // An evaluator that hangs must not hold up the news of it.
     Optional<Census> census =
-        ifAvailable(
-            () ->
-                backend.view(
-                    Selection.ALL, (views, seen) -> whole ? views.census() : views.census(seen)));
+        notReady.isPresent()
+            ? Optional.empty()
+            : ifAvailable(
+                () ->
+                    backend.view(
+                        Selection.ALL,
+                        (views, seen) -> whole ? views.census() : views.census(seen)));
     return new ServerStatus(
         tally.version(),
         tally.started(),
-        parts.engine().notReady().orElse(null),
+        notReady.orElse(null),
         parts.store().description(),
         census.orElse(NOTHING),
         whole ? tally.accepted().sum() : 0,
         whole ? tally.rejected().sum() : 0,
         whole
             ? parts.dispatcher().pending()
-            : ifAvailable(() -> count(Progress.PENDING)).orElse(0L).intValue(),
+            : census
+                .flatMap(ready -> ifAvailable(() -> count(Progress.PENDING)))
+                .orElse(0L)
+                .intValue(),
         census.flatMap(ready -> ifAvailable(() -> count(Progress.FAILED))).orElse(null),
         whole ? missingCommands() : List.of(),
         discreet(parts.files().errors()),
@@ -53,7 +60,7 @@ final class Overview {
     Set<String> agents = backend.agentsInSight();
     return agents == null
         ? backend.read(store -> store.outbox().count(progress))
-        : new DeliveryService(backend).count(progress, null, agents);
+        : backend.countDeliveries(progress, null, agents);
   }
 
   /** A complaint about a file may quote a secret in it. */
@@ -65,7 +72,7 @@ final class Overview {
 
   private List<String> missingCommands() {
     return parts.engine().catalog().stream()
-        .flatMap(DeliveryService::routesInUse)
+        .flatMap(CommandViews::routesInUse)
         .map(Route::provider)
         .distinct()
         .filter(name -> parts.channels().outlet(name).isEmpty())

@@ -1,7 +1,5 @@
 package org.tocsin.server.watch;
 
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -22,16 +20,15 @@ import org.tocsin.core.message.Wording;
 import org.tocsin.core.text.Moments;
 
 /** Words what the last-resort action is told, as a firing and a recovery like any other. */
-record Bulletins(List<Route> routes, ZoneId zone) {
+record Bulletins(String server, List<Route> routes, ZoneId zone) {
   private static final AlertKey ALERT = new AlertKey(OwnModules.AGENT, "store", "last-resort");
-  private static final String HOST = host();
 
   /** The texts go in as the values of macros, so that they are escaped for each field. */
   private static final Fields FIELDS =
       Fields.NONE.with("subject", "_alert_description_").with("message", "_data_");
 
   Notification lost(long since, String reason, long now) {
-    String headline = "Tocsin on " + HOST + " cannot alert";
+    String headline = "Tocsin on " + server + " cannot alert";
     return notification(
         new Problem(UUID.randomUUID().toString()),
         Message.Kind.FIRED,
@@ -41,7 +38,7 @@ record Bulletins(List<Route> routes, ZoneId zone) {
   }
 
   Notification back(Problem problem, long since, long now) {
-    String headline = "Tocsin on " + HOST + " works again";
+    String headline = "Tocsin on " + server + " works again";
     return notification(
         problem,
         Message.Kind.RECOVERED,
@@ -84,13 +81,5 @@ record Bulletins(List<Route> routes, ZoneId zone) {
                 .map(name -> new Macro(name, values.getOrDefault(name, "")))
                 .toList());
     return new Notification(UUID.randomUUID().toString(), decision, routes, null);
-  }
-
-  private static String host() {
-    try {
-      return InetAddress.getLocalHost().getHostName();
-    } catch (UnknownHostException e) {
-      return "a host whose name does not resolve";
-    }
   }
 }

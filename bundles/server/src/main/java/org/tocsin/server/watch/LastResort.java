@@ -103,7 +103,7 @@ final class LastResort {
   /** The recovery goes to whoever got the firing, whatever has been defined since. */
   private void clear(Notification firing, long now) {
     Notification recovery =
-        new Bulletins(firing.routes(), parts.zone())
+        new Bulletins(parts.cluster().name(), firing.routes(), parts.zone())
             .back(firing.decision().problem(), outage.lastDoubt(), now);
     LOG.info("Telling {}: {}", recovery.route().action(), recovery.decision().reason());
     courier.admit(recovery, now);

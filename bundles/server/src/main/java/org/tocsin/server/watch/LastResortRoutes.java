@@ -92,12 +92,15 @@ final class LastResortRoutes {
   private Optional<Bulletins> fromCopy() {
     return copy.read()
         .map(Notification::routes)
-        .map(routes -> new Bulletins(routes, ZoneId.of("UTC")));
+        .map(routes -> new Bulletins(parts.cluster().name(), routes, ZoneId.of("UTC")));
   }
 
-  private static Optional<Bulletins> in(Catalog catalog) {
+  private Optional<Bulletins> in(Catalog catalog) {
     return Optional.ofNullable(catalog.definitions().settings().lastResort())
         .map(catalog.definitions()::routes)
-        .map(routes -> new Bulletins(routes, catalog.definitions().settings().zone()));
+        .map(
+            routes ->
+                new Bulletins(
+                    parts.cluster().name(), routes, catalog.definitions().settings().zone()));
   }
 }

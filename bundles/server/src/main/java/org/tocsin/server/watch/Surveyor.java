@@ -22,8 +22,7 @@ final class Surveyor {
   private final Parts parts;
   private final Engine engine;
   private final InstantSource clock;
-  private final Paced<Census> census = new Paced<>(1_000);
-  private final Paced<List<Backlog>> backlog = new Paced<>(100);
+  private final Paced<List<Backlog>> backlog = new Paced<>();
 
   private Optional<Duration> lag = Optional.empty();
   private volatile Survey latest = Survey.NONE;
@@ -39,6 +38,7 @@ final class Surveyor {
 
   /** Takes the way that a sample takes, to the disk, and returns whether it got there. */
   boolean probe() {
+    boolean wasReady = engine.notReady().isEmpty();
     long start = System.nanoTime();
     try {
       engine.probe();
@@ -46,7 +46,9 @@ final class Surveyor {
       stall = Optional.empty();
     } catch (UnavailableException e) {
       lag = Optional.empty();
-      stall = Optional.ofNullable(e.getMessage()).filter(why -> engine.notReady().isEmpty());
+      stall =
+          Optional.ofNullable(e.getMessage())
+              .filter(why -> wasReady && engine.notReady().isEmpty());
     }
     return lag.isPresent();
   }
@@ -58,13 +60,17 @@ final class Surveyor {
     latest =
         new Survey(
             lag,
-            lag.isPresent() ? census.get(now, this::takeCensus) : census.forget(),
+            lag.isPresent() ? takeCensus() : Optional.empty(),
             reachable ? backlog.get(now, () -> readBacklog(now)) : backlog.forget(),
             disk());
   }
 
   Survey latest() {
     return latest;
+  }
+
+  Optional<String> stall() {
+    return stall;
   }
 
   Condition condition() {

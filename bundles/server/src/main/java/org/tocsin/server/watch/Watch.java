@@ -2,6 +2,7 @@ package org.tocsin.server.watch;
 
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tocsin.server.operations.SelfMonitoring;
 import org.tocsin.server.service.Parts;
@@ -17,6 +18,7 @@ public final class Watch implements SelfMonitoring {
   private final OwnModules modules;
   private final Heartbeat heartbeat = new Heartbeat();
   private final LastResort lastResort;
+  private final Resignation resignation = new Resignation();
   private long failuresBefore;
 
   public Watch(Parts parts, InstantSource clock) {
@@ -49,9 +51,24 @@ public final class Watch implements SelfMonitoring {
     }
   }
 
-  /** Tells the last-resort action what it has to know. It does not touch the store. */
+  /**
+   * Tells the last-resort action what it has to know, and lets a standby replace a server that
+   * keeps failing. It does not touch the store.
+   */
   public void guard() {
-    lastResort.turn(surveyor.condition(), clock.millis());
+    Condition condition = surveyor.condition();
+    long now = clock.millis();
+    if (condition.state() == Condition.State.FAILING
+        && parts.cluster().hasSuccessor()
+        && resignation.isDue(condition.reason(), now)) {
+      parts.cluster().resign();
+    }
+    lastResort.turn(condition, now);
+  }
+
+  @Override
+  public Optional<String> stall() {
+    return surveyor.stall();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tocsin.server.watch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -54,6 +55,11 @@ public final class WatchService implements SelfMonitoring {
   void stop() {
     rounds.forEach(round -> round.cancel(false));
     threads.shutdown();
+  }
+
+  @Override
+  public Optional<String> stall() {
+    return watch.stall();
   }
 
   @Override

@@ -72,6 +72,16 @@ final class ClusterTables implements ClusterStore, AutoCloseable {
   }
 
   @Override
+  public void resign() {
+    String statement =
+        """
+        SELECT count(pg_terminate_backend(pid)) FROM pg_locks JOIN pg_stat_activity USING (pid)
+        WHERE locktype = 'advisory' AND granted AND application_name = ?
+        """;
+    open(listener).run(sql -> sql.number(statement, PostgresLock.APPLICATION + self));
+  }
+
+  @Override
   public long post(long addressee, Errand errand) {
     String statement =
         """
