@@ -25,29 +25,29 @@ class RoutesTest extends ServedApi {
           """
           GET agents | agents(*, [], Paging[offset=0, limit=100])
           GET modules?agent=w*&status=critical&offset=5&limit=2 | modules(* on w*/*, [CRITICAL], Paging[offset=5, limit=2])
-          DELETE modules?agent=a&module=m* | forget(ann, * on a/m*)
+          DELETE modules?agent=a&module=m* | forget(* on a/m*)
           GET history?agent=a&module=m | history(a, m, 2026-03-03T12:00:00Z, 2026-03-04T12:00:00Z)
           GET history?agent=a&module=m&from=2026-03-04+10:00&to=1h | history(a, m, 2026-03-04T09:00:00Z, 2026-03-04T11:00:00Z)
           GET why?agent=a&at=30m | why(a, *, 2026-03-04T11:30:00Z)
           GET alerts?template=t&state=fired | alerts(t on */*, [FIRED], Paging[offset=0, limit=100])
           GET alert?agent=a&template=t | alert(t on a)
-          POST alerts/acknowledge?agent=a&reason=on+it&until=2h | acknowledge(ann, * on a/*, on it, 2026-03-04T14:00:00Z)
-          POST alerts/unacknowledge?code=1234 | withdrawAcknowledgement(ann, {} on {}/{})
-          POST alerts/validate?agent=* | validate(ann, * on */*)
-          POST alerts/force?agent=a&module=m&template=t | force(ann, t on a/m)
-          PUT flags?flag=quiet&setting=on&group=g | set(ann, GROUP, * on g/*, QUIET, ON)
-          PUT flags?flag=quiet&setting=off&agent=a | set(ann, AGENT, * on a/*, QUIET, OFF)
-          PUT flags?flag=disabled&setting=on&agent=a&module=m | set(ann, MODULE, * on a/m, DISABLED, ON)
-          PUT flags?flag=standby&setting=default&agent=a&template=t | set(ann, ALERT, t on a/*, STANDBY, AS_DEFINED)
-          POST commands/try?name=mail {"fields":{"to":"x"}} | sendTest(ann, mail, Fields[entries=[Entry[key=Name[spelling=to], text=x]]])
+          POST alerts/acknowledge?agent=a&reason=on+it&until=2h | acknowledge(* on a/*, on it, 2026-03-04T14:00:00Z)
+          POST alerts/unacknowledge?code=1234 | withdrawAcknowledgement({} on {}/{})
+          POST alerts/validate?agent=* | validate(* on */*)
+          POST alerts/force?agent=a&module=m&template=t | force(t on a/m)
+          PUT flags?flag=quiet&setting=on&group=g | set(GROUP, * on g/*, QUIET, ON)
+          PUT flags?flag=quiet&setting=off&agent=a | set(AGENT, * on a/*, QUIET, OFF)
+          PUT flags?flag=disabled&setting=on&agent=a&module=m | set(MODULE, * on a/m, DISABLED, ON)
+          PUT flags?flag=standby&setting=default&agent=a&template=t | set(ALERT, t on a/*, STANDBY, AS_DEFINED)
+          POST commands/try?name=mail {"fields":{"to":"x"}} | sendTest(mail, Fields[entries=[Entry[key=Name[spelling=to], text=x]]])
           GET deliveries?state=failed&command=c&action=b&agent=a | list(Filter[progress=FAILED, command=c, action=b, agent=a], Paging[offset=0, limit=100])
-          POST deliveries/retry?id=a,b&id=c&force=true | retry(ann, [a, b, c], true)
-          POST deliveries/retry?all=true | retry(ann, [], false)
-          POST definitions?kind=actions name: é+1 | create(ann, ACTION, null, name: é+1, [])
-          PATCH definition?kind=action&name=n {"edits":["a+=1"]} | edit(ann, ACTION, n, [a+=1])
-          POST definition/copy?kind=template&name=a&new_name=b | copy(ann, TEMPLATE, a, b, [])
-          GET definitions/export | export(ann, [], false)
-          POST definitions/import?calendar=c&group=g BEGIN | importDays(ann, c, BEGIN, holiday, g)
+          POST deliveries/retry?id=a,b&id=c&force=true | retry([a, b, c], true)
+          POST deliveries/retry?all=true | retry([], false)
+          POST definitions?kind=actions name: é+1 | create(ACTION, null, name: é+1, [])
+          PATCH definition?kind=action&name=n {"edits":["a+=1"]} | edit(ACTION, n, [a+=1])
+          POST definition/copy?kind=template&name=a&new_name=b | copy(TEMPLATE, a, b, [])
+          GET definitions/export | export([], false)
+          POST definitions/import?calendar=c&group=g BEGIN | importDays(c, BEGIN, holiday, g)
           GET events?module=m&type=t&unvalidated=true&after_id=7 | events(EventFilter[agent=null, module=m, type=t, unvalidatedOnly=true, since=null, afterId=7], Paging[offset=0, limit=100])
           """)
   void passesTheRequestOn(String line, String call) throws Exception {
@@ -59,7 +59,7 @@ class RoutesTest extends ServedApi {
   @ValueSource(strings = {"disk{mount=\"/\",x=\"y\"}", "C:\\ 100% a+b&c;d", "../température 磁盘 🔔"})
   void anyNameSurvivesTheJourney(String name) throws Exception {
     send("DELETE definition?kind=agent&name=" + URLEncoder.encode(name, UTF_8));
-    assertThat(services.calls).containsExactly("delete(ann, AGENT, " + name + ")");
+    assertThat(services.calls).containsExactly("delete(AGENT, " + name + ")");
   }
 
   @ParameterizedTest

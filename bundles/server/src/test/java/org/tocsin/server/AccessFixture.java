@@ -70,11 +70,11 @@ abstract class AccessFixture extends ServerFixture {
     String name = words.get(2).replace('~', ' ');
     List<String> rest = words.subList(3, words.size());
     switch (words.get(0)) {
-      case "create" -> editing.create(user.name(), kind, name, "", rest);
-      case "put" -> editing.put(user.name(), kind, name, String.join(" ", rest));
-      case "edit" -> editing.edit(user.name(), kind, name, rest);
-      case "copy" -> editing.copy(user.name(), kind, name, "copy", rest);
-      default -> editing.delete(user.name(), kind, name);
+      case "create" -> editing.create(kind, name, "", rest);
+      case "put" -> editing.put(kind, name, String.join(" ", rest));
+      case "edit" -> editing.edit(kind, name, rest);
+      case "copy" -> editing.copy(kind, name, "copy", rest);
+      default -> editing.delete(kind, name);
     }
   }
 
@@ -87,13 +87,13 @@ abstract class AccessFixture extends ServerFixture {
       if (parts.length == 1) {
         change(user, row);
       } else {
-        String before = operations.definitions().export("ann", Set.of(), true);
+        String before = operations.definitions().export(Set.of(), true);
         assertThatThrownBy(() -> change(user, parts[0]), "%s", row)
             .as(row)
             .hasMessageContaining(parts[1])
             .message()
             .doesNotContain("hunter2", "did you mean 'mail-db'");
-        assertThat(operations.definitions().export("ann", Set.of(), true)).isEqualTo(before);
+        assertThat(operations.definitions().export(Set.of(), true)).isEqualTo(before);
       }
     }
   }

@@ -70,10 +70,10 @@ class DefinitionsTest extends ServerFixture {
 
   @Test
   void definitionsAreCreatedEditedCopiedAndDeletedOnTheRecord() {
-    editing().create("ann", ACTION, "mine", MINE, List.of());
-    editing().edit("bob", ACTION, "mine", List.of("fields.token=marlin"));
-    editing().copy("cat", ACTION, "mine", "yours", List.of("fields.to=dan"));
-    editing().delete("dan", ACTION, "mine");
+    as("ann").definitions().create(ACTION, "mine", MINE, List.of());
+    as("bob").definitions().edit(ACTION, "mine", List.of("fields.token=marlin"));
+    as("cat").definitions().copy(ACTION, "mine", "yours", List.of("fields.to=dan"));
+    as("dan").definitions().delete(ACTION, "mine");
     restart();
 
     assertThat(editing().list(Set.of(ACTION), Glob.ALL, Paging.FIRST).items())
@@ -87,7 +87,7 @@ class DefinitionsTest extends ServerFixture {
             "bob edit action mine: fields.token",
             "cat copy action yours from mine",
             "dan delete action mine");
-    operations.deliveries().sendTest("ann", "yours", Fields.NONE);
+    operations.deliveries().sendTest("yours", Fields.NONE);
     assertThat(pager.delivered)
         .extracting(message -> message.field("to") + " " + message.field("token"))
         .containsExactly("dan marlin");
@@ -95,13 +95,14 @@ class DefinitionsTest extends ServerFixture {
 
   @Test
   void secretsAreMaskedAndAMaskWrittenBackKeepsThem() {
-    Editing.Shown shown = editing().create("ann", ACTION, "mine", MINE, List.of());
-    editing().put("ann", ACTION, "mine", shown.yaml().replace("cat", "dan"));
+    Editing.Shown shown = editing().create(ACTION, "mine", MINE, List.of());
+    editing().put(ACTION, "mine", shown.yaml().replace("cat", "dan"));
 
-    assertThat(shown + editing().export("ann", Set.of(), false) + audit())
+    assertThat(shown + editing().export(Set.of(), false) + audit())
         .contains(Draft.MASK)
         .doesNotContain("swordfish", "hunter2");
-    assertThat(editing().export("eve", Set.of(), true)).contains("swordfish", "hunter2", "dan");
+    assertThat(as("eve").definitions().export(Set.of(), true))
+        .contains("swordfish", "hunter2", "dan");
     assertThat(audit())
         .filteredOn(line -> line.contains("export"))
         .singleElement()
@@ -115,42 +116,41 @@ class DefinitionsTest extends ServerFixture {
     startWithoutCommands();
     awaitReady();
 
-    assertThat(editing().export("ann", Set.of(), false) + editing().show(ACTION, "page"))
+    assertThat(editing().export(Set.of(), false) + editing().show(ACTION, "page"))
         .doesNotContain("hunter2");
   }
 
   @Test
   void anExportCanBeLoadedAsAFile() throws IOException {
-    editing().create("ann", ACTION, "mine", MINE, List.of());
-    String exported = editing().export("ann", Set.of(), true);
-    editing().delete("ann", ACTION, "mine");
+    editing().create(ACTION, "mine", MINE, List.of());
+    String exported = editing().export(Set.of(), true);
+    editing().delete(ACTION, "mine");
 
     define(exported);
 
     assertThat(editing().show(ACTION, "mine").listed().owner()).contains("site.yaml");
-    assertThat(editing().export("ann", Set.of(), true).lines())
+    assertThat(editing().export(Set.of(), true).lines())
         .containsExactlyInAnyOrderElementsOf(exported.lines().toList());
   }
 
   @Test
   void aChangeThatIsRefusedLeavesNoTrace() {
-    editing().create("ann", ACTION, "mine", MINE, List.of());
-    editing().create("ann", ACTION, "user", MINE, List.of("fallback=mine"));
+    editing().create(ACTION, "mine", MINE, List.of());
+    editing().create(ACTION, "user", MINE, List.of("fallback=mine"));
 
-    assertThatThrownBy(() -> editing().edit("bob", ACTION, "page", List.of("patience=1m")))
+    assertThatThrownBy(() -> editing().edit(ACTION, "page", List.of("patience=1m")))
         .hasMessageContaining("site.yaml:2");
-    assertThatThrownBy(() -> editing().create("bob", ACTION, "mine", MINE, List.of()))
+    assertThatThrownBy(() -> editing().create(ACTION, "mine", MINE, List.of()))
         .hasMessageContaining("exists already");
-    assertThatThrownBy(() -> editing().delete("bob", ACTION, "mine"))
+    assertThatThrownBy(() -> editing().delete(ACTION, "mine"))
         .hasMessageContainingAll("is used by", "user");
-    assertThatThrownBy(() -> editing().edit("bob", ACTION, "mine", List.of("fallback=user")))
+    assertThatThrownBy(() -> editing().edit(ACTION, "mine", List.of("fallback=user")))
         .isInstanceOf(OperationException.class);
     faults.beforeNextCommit(
         () -> {
           throw new StoreException("disk full");
         });
-    assertThatThrownBy(() -> editing().delete("bob", ACTION, "user"))
-        .hasMessageContaining("disk full");
+    assertThatThrownBy(() -> editing().delete(ACTION, "user")).hasMessageContaining("disk full");
 
     awaitReady();
     assertThat(editing().show(ACTION, "user").yaml()).contains("fallback");
@@ -173,10 +173,10 @@ class DefinitionsTest extends ServerFixture {
         """
             .getBytes(StandardCharsets.UTF_8);
 
-    assertThat(editing().importDays("ann", "holidays", days, "sunday", null)).isOne();
-    editing().importDays("ann", "holidays", days, "saturday", null);
+    assertThat(as("ann").definitions().importDays("holidays", days, "sunday", null)).isOne();
+    as("ann").definitions().importDays("holidays", days, "saturday", null);
 
-    assertThat(editing().export("ann", Set.of(DefinitionKind.SPECIAL_DAY), false))
+    assertThat(editing().export(Set.of(DefinitionKind.SPECIAL_DAY), false))
         .containsOnlyOnce("saturday")
         .doesNotContain("sunday");
     assertThat(audit()).hasSize(2).allMatch(line -> line.startsWith("ann import"));

@@ -107,7 +107,7 @@ class DeliveryTest extends ServerFixture {
     assertThat(deliveries())
         .extracting(DeliveryView::to, DeliveryView::state, DeliveryView::detail)
         .contains(tuple("bob", FAILED, "550 who?"));
-    assertThat(operations.deliveries().retry("cat", List.of(), false).queued()).isOne();
+    assertThat(as("cat").deliveries().retry(List.of(), false).queued()).isOne();
 
     awaitStates(DELIVERED, DELIVERED);
     assertThat(pager.pages()).containsExactly("fired web to ann", "fired web to bob");
@@ -119,16 +119,16 @@ class DeliveryTest extends ServerFixture {
     server.channels().remove(channel);
     cpu(95);
     List<String> id = List.of(deliveries().get(0).id().substring(0, 6));
-    assertThat(operations.deliveries().cancel("cat", id)).isOne();
+    assertThat(as("cat").deliveries().cancel(id)).isOne();
     deploy(pager);
     cpu(5);
     awaitStates(DELIVERED, FAILED);
 
-    assertThat(operations.deliveries().retry("cat", id, false).skipped())
+    assertThat(as("cat").deliveries().retry(id, false).skipped())
         .singleElement()
         .asString()
         .contains("must be forced");
-    assertThat(operations.deliveries().retry("cat", id, true).queued()).isOne();
+    assertThat(as("cat").deliveries().retry(id, true).queued()).isOne();
 
     awaitPages("recovered web to ann", "fired web to ann");
   }

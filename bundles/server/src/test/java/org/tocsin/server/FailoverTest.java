@@ -15,9 +15,11 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,6 +42,7 @@ import org.tocsin.peers.PostgresPeer;
 import org.tocsin.server.dispatch.Outlet;
 import org.tocsin.server.operations.ServerView;
 import org.tocsin.server.service.AcknowledgementService;
+import org.tocsin.server.watch.Watch;
 import org.tocsin.store.Attempt;
 import org.tocsin.store.Progress;
 
@@ -198,7 +201,7 @@ class FailoverTest {
     eventually(() -> assertThat(second.server.cluster().servers()).hasSize(1));
     awaitDifference(second, "second");
 
-    second.operations.definitions().reload("ann");
+    second.as("ann").definitions().reload();
     second.cpu(95);
     second.awaitPages("recovered web to ann", "fired web to bob");
     awaitDifference(second);
@@ -255,6 +258,28 @@ class FailoverTest {
     first.faults.down = false;
 
     eventually(() -> assertThat(interrupted.getCount()).isZero());
+  }
+
+  @Test
+  void aServerThatKeepsFailingMakesWayForTheStandby() throws Exception {
+    first.cpu(95);
+    first.awaitStates(DELIVERED);
+    AtomicLong now = new AtomicLong(System.currentTimeMillis());
+    Watch watch = new Watch(first.server, () -> Instant.ofEpochMilli(now.get()));
+
+    // The fault is above the connection, which therefore keeps its lock.
+    first.faults.full = true;
+    assertThatThrownBy(() -> first.cpu(5)).isInstanceOf(UnavailableException.class);
+    eventually(
+        () -> {
+          now.addAndGet(5_000);
+          watch.guard();
+          assertThat(second.operations.notReady()).isEmpty();
+        });
+
+    second.cpu(5);
+    second.awaitPages("recovered web to ann");
+    eventually(() -> assertThat(first.server.engine().isStandby()).isTrue());
   }
 
   private ServerFixture start(String name, Path folder) throws IOException {

@@ -75,7 +75,7 @@ class GroupsTest extends AccessFixture {
     assertThat(seen.status().census()).isEqualTo(new Census(2, 2, 2, 2));
     assertThat(seen.deliveries().list(Deliveries.Filter.ALL, Paging.FIRST).total()).isEqualTo(2);
     assertThat(seen.deliveries().commands().toString()).doesNotContain("restart", "mailed about");
-    assertThat(seen.definitions().export("bob", Set.of(), false))
+    assertThat(seen.definitions().export(Set.of(), false))
         .contains("mail-all", "web-1")
         .doesNotContain("db-1", "mail-db", "db-only", "systemctl");
     assertThat(seen.backtests().run(backtest(null), (elapsed, share) -> true).toString())
@@ -102,25 +102,22 @@ class GroupsTest extends AccessFixture {
             () -> monitoring.why("db-1", Glob.ALL, null),
             () -> monitoring.why("db-2", Glob.ALL, null),
             () -> monitoring.alertWithCode(code),
-            () -> monitoring.acknowledge("bob", hidden, "", null),
-            () -> monitoring.validate("bob", hidden),
-            () -> monitoring.force("bob", hidden),
-            () -> monitoring.forget("bob", hidden),
+            () -> monitoring.acknowledge(hidden, "", null),
+            () -> monitoring.validate(hidden),
+            () -> monitoring.force(hidden),
+            () -> monitoring.forget(hidden),
+            () -> monitoring.set(Monitoring.Level.AGENT, hidden, Flag.QUIET, Switch.Position.ON),
             () ->
                 monitoring.set(
-                    "bob", Monitoring.Level.AGENT, hidden, Flag.QUIET, Switch.Position.ON),
-            () ->
-                monitoring.set(
-                    "bob",
                     Monitoring.Level.GROUP,
                     new Selection(Glob.of("db"), Glob.ALL, Glob.ALL),
                     Flag.QUIET,
                     Switch.Position.ON),
             () -> seen.deliveries().show(id),
-            () -> seen.deliveries().cancel("bob", List.of(id)),
-            () -> seen.deliveries().retry("bob", List.of(id), true),
-            () -> seen.deliveries().sendTest("bob", "mail-db", Fields.NONE),
-            () -> seen.deliveries().sendTest("bob", "restart-db", Fields.NONE),
+            () -> seen.deliveries().cancel(List.of(id)),
+            () -> seen.deliveries().retry(List.of(id), true),
+            () -> seen.deliveries().sendTest("mail-db", Fields.NONE),
+            () -> seen.deliveries().sendTest("restart-db", Fields.NONE),
             () -> seen.definitions().show(DefinitionKind.ACTION, "mail-db"),
             () -> seen.definitions().show(DefinitionKind.ACTION, "mail-d"));
 
@@ -137,14 +134,14 @@ class GroupsTest extends AccessFixture {
 
   @Test
   void aPatternActsOnlyOnWhatIsInSight() {
-    assertThat(seen.monitoring().acknowledge("bob", Selection.ALL, "", null))
+    assertThat(seen.monitoring().acknowledge(Selection.ALL, "", null))
         .extracting(AlertKey::agent)
         .containsExactlyInAnyOrder("web-1", "cache-1");
 
     Logs.EventFilter open = new Logs.EventFilter("db-1", null, null, true, null, 0);
     List<Long> ids = operations.logs().events(open, Paging.FIRST).map(Logs.EventView::id).items();
     assertThat(ids).isNotEmpty();
-    assertThat(seen.logs().validateEvents("bob", ids)).isZero();
+    assertThat(seen.logs().validateEvents(ids)).isZero();
   }
 
   @Test

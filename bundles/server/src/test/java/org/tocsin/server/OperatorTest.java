@@ -135,9 +135,7 @@ class OperatorTest extends ServerFixture {
         .report(new LogLine("printer", "lp", Priority.MAJOR, "oops", Map.of(), null));
 
     Selection host = new Selection(Glob.of("printer"), Glob.ALL, Glob.ALL);
-    operations
-        .monitoring()
-        .set("ann", Monitoring.Level.AGENT, host, Flag.QUIET, Switch.Position.ON);
+    operations.monitoring().set(Monitoring.Level.AGENT, host, Flag.QUIET, Switch.Position.ON);
 
     assertThat(operations.monitoring().alerts(host, Set.of(), Paging.FIRST).items())
         .singleElement()

@@ -119,9 +119,9 @@ class RolesTest extends AccessFixture {
   @Test
   void anOperatorTriesAnActionAsItIsOrWithOpenFields() {
     Deliveries deliveries = operations.as(OPERATOR).deliveries();
-    assertThat(deliveries.sendTest("bob", "page", Fields.NONE)).hasSize(1);
-    assertThat(deliveries.sendTest("bob", "chat", Fields.NONE.with("message", "x"))).hasSize(1);
-    assertThat(deliveries.sendTest("bob", "mail", Fields.NONE.with("to", "x"))).hasSize(1);
+    assertThat(deliveries.sendTest("page", Fields.NONE)).hasSize(1);
+    assertThat(deliveries.sendTest("chat", Fields.NONE.with("message", "x"))).hasSize(1);
+    assertThat(deliveries.sendTest("mail", Fields.NONE.with("to", "x"))).hasSize(1);
 
     for (String line :
         List.of(
@@ -136,7 +136,7 @@ class RolesTest extends AccessFixture {
             "restart-db field1")) {
       List<String> words = List.of(line.split(" "));
       assertThatThrownBy(
-              () -> deliveries.sendTest("bob", words.get(0), Fields.NONE.with(words.get(1), "x")))
+              () -> deliveries.sendTest(words.get(0), Fields.NONE.with(words.get(1), "x")))
           .as(line)
           .isInstanceOf(ForbiddenException.class);
     }
@@ -164,8 +164,8 @@ class RolesTest extends AccessFixture {
   @Test
   void secretsAndTheServersFilesAreForAdministrators() throws IOException {
     Operations seen = operations.as(OPERATOR);
-    assertThat(seen.definitions().export("bob", Set.of(), false)).doesNotContain("hunter2");
-    assertThatThrownBy(() -> seen.definitions().export("bob", Set.of(), true))
+    assertThat(seen.definitions().export(Set.of(), false)).doesNotContain("hunter2");
+    assertThatThrownBy(() -> seen.definitions().export(Set.of(), true))
         .isInstanceOf(ForbiddenException.class);
     Backtests.Request ofAFile =
         new Backtests.Request(

@@ -15,6 +15,7 @@ import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.tocsin.access.User;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Command;
 import org.tocsin.api.intake.Receipt;
@@ -97,6 +98,11 @@ abstract class ServerFixture {
     awaitReady();
   }
 
+  /** Returns the operations of an administrator. */
+  Operations as(String name) {
+    return operations.as(User.administrator(name));
+  }
+
   Channel deploy(Command command) {
     Channel added = new Channel(command, "test");
     server.channels().add(added, 0);
@@ -109,7 +115,7 @@ abstract class ServerFixture {
 
   void define(String yaml) throws IOException {
     write(yaml);
-    operations.definitions().reload("ann");
+    as("ann").definitions().reload();
   }
 
   Receipt cpu(double value) throws UnavailableException {

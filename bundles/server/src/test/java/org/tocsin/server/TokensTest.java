@@ -21,14 +21,14 @@ class TokensTest extends ServerFixture {
 
   @Test
   void aTokenIsStoredAsAHashAndWorksUntilItIsRevoked() throws Exception {
-    String token = operations.credentials().createToken("ann", BOB, null).token();
+    String token = as("ann").credentials().createToken(BOB, null).token();
     assertThat(server.store().tokens().all().toString()).contains("bob").doesNotContain(token);
     restart();
 
     NamedTokens tokens = (NamedTokens) operations;
     assertThat(tokens.holderOf(token)).contains(BOB);
     assertThat(tokens.holderOf(token + "0")).isEmpty();
-    operations.credentials().revokeToken("ann", "bob");
+    as("ann").credentials().revokeToken("bob");
 
     assertThat(tokens.holderOf(token)).isEmpty();
     assertThat(audit())
@@ -42,10 +42,10 @@ class TokensTest extends ServerFixture {
     OperationsService other = new OperationsService(server);
     other.start();
     try {
-      String token = operations.credentials().createToken("ann", BOB, null).token();
-      String revoked = operations.credentials().createToken("ann", named("eve"), null).token();
+      String token = as("ann").credentials().createToken(BOB, null).token();
+      String revoked = as("ann").credentials().createToken(named("eve"), null).token();
       eventually(() -> assertThat(other.holderOf(revoked)).isPresent());
-      operations.credentials().revokeToken("ann", "eve");
+      as("ann").credentials().revokeToken("eve");
       eventually(() -> assertThat(other.holderOf(revoked)).isEmpty());
 
       server.store().close();
@@ -60,9 +60,9 @@ class TokensTest extends ServerFixture {
 
   @Test
   void aTokenExpires() throws Exception {
-    String token = operations.credentials().createToken("ann", BOB, null).token();
+    String token = as("ann").credentials().createToken(BOB, null).token();
     StoredToken stored = server.store().tokens().all().get(0);
-    operations.credentials().revokeToken("ann", "bob");
+    as("ann").credentials().revokeToken("bob");
     server
         .store()
         .tokens()
@@ -76,7 +76,7 @@ class TokensTest extends ServerFixture {
   @Test
   void refusesNamesThatWouldMisleadAndLimitsThatWouldNotHold() {
     Credentials credentials = operations.credentials();
-    credentials.createToken("ann", BOB, null);
+    credentials.createToken(BOB, null);
     Map.of(
             BOB,
             "already",
@@ -90,9 +90,9 @@ class TokensTest extends ServerFixture {
             "is empty")
         .forEach(
             (holder, words) ->
-                assertThatThrownBy(() -> credentials.createToken("ann", holder, null))
+                assertThatThrownBy(() -> credentials.createToken(holder, null))
                     .hasMessageContaining(words));
-    assertThatThrownBy(() -> credentials.revokeToken("ann", "bop")).hasMessageContaining("'bob'");
+    assertThatThrownBy(() -> credentials.revokeToken("bop")).hasMessageContaining("'bob'");
     assertThat(credentials.tokens()).hasSize(1);
   }
 

@@ -68,7 +68,7 @@ class CompletionTest extends InKaraf {
     run("tocsin:history a " + tab("tocsin:history a d").get(0));
     assertThat(fake.call("history")).startsWith("a", name);
     run("tocsin:validate a " + tab("tocsin:validate a d").get(0));
-    assertThat(((Selection) fake.call("validate").get(1)).module().exactName()).contains(name);
+    assertThat(((Selection) fake.call("validate").get(0)).module().exactName()).contains(name);
   }
 
   @Test

@@ -87,7 +87,7 @@ class CorrelationsTest extends InKaraf {
   void choosesAlertsWithoutAModuleByAHyphen() throws Exception {
     fake.answer("validate", List.of());
     run("tocsin:validate '(all)' - ssh");
-    assertThat(fake.call("validate")).containsExactly("ann", selection("(all)", "", "ssh"));
+    assertThat(fake.call("validate")).containsExactly(selection("(all)", "", "ssh"));
     fake.answer("why", List.of(new Account("web-1", "", List.of(), List.of())));
     assertThat(run("tocsin:why web-1 -")).isEqualTo("web-1: alerts without a module\n");
   }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tocsin.access.User;
 import org.tocsin.core.definition.DefinitionKind;
 import org.tocsin.core.text.Glob;
 import org.tocsin.server.operations.AlertDetail;
@@ -39,7 +40,7 @@ class DefinitionsTest extends InKaraf {
     assertThat(run("tocsin:show action a --json")).isEqualTo("{\"name\":\"a\"}\n");
     fake.answer("export", "actions:\n  - name: é\n");
     assertThat(run("tocsin:export actions --secrets")).isEqualTo("actions:\n  - name: é\n");
-    assertThat(fake.call("export")).containsExactly("ann", Set.of(ACTION), true);
+    assertThat(fake.call("export")).containsExactly(Set.of(ACTION), true);
   }
 
   @Test
@@ -79,20 +80,19 @@ class DefinitionsTest extends InKaraf {
             run(
                 "tocsin:create action a command=mail; tocsin:edit action a threshold= 'x+={a: 1}'; tocsin:copy action a b k=v; tocsin:delete action a; tocsin:reload"))
         .isEmpty();
-    assertThat(fake.call("create"))
-        .containsExactly("ann", ACTION, "a", "", List.of("command=mail"));
-    assertThat(fake.call("edit"))
-        .containsExactly("ann", ACTION, "a", List.of("threshold=", "x+={a: 1}"));
-    assertThat(fake.call("copy")).containsExactly("ann", ACTION, "a", "b", List.of("k=v"));
-    assertThat(fake.call("delete")).containsExactly("ann", ACTION, "a");
-    assertThat(fake.call("reload")).containsExactly("ann");
+    assertThat(fake.call("create")).containsExactly(ACTION, "a", "", List.of("command=mail"));
+    assertThat(fake.call("edit")).containsExactly(ACTION, "a", List.of("threshold=", "x+={a: 1}"));
+    assertThat(fake.call("copy")).containsExactly(ACTION, "a", "b", List.of("k=v"));
+    assertThat(fake.call("delete")).containsExactly(ACTION, "a");
+    assertThat(fake.call("reload")).isEmpty();
+    assertThat(fake.call("as")).containsExactly(User.administrator("ann"));
   }
 
   @Test
   void tellsANameThatWasNotGiven() throws Exception {
     assertThat(run("tocsin:create action name=a command=mail")).isEqualTo("Created action a.\n");
     assertThat(fake.call("create"))
-        .containsExactly("ann", ACTION, null, "", List.of("name=a", "command=mail"));
+        .containsExactly(ACTION, null, "", List.of("name=a", "command=mail"));
   }
 
   @ParameterizedTest
@@ -101,15 +101,16 @@ class DefinitionsTest extends InKaraf {
     "UTF-8, true",
     "UTF-16LE, true",
     "UTF-16BE, true",
+    "UTF-32LE, true",
     "windows-1252, false"
   })
   void readsAFileAsItWasSaved(Charset charset, boolean marked) throws Exception {
     Files.writeString(
         folder.resolve("a.yaml"),
-        (marked ? Character.toString(0xfeff) : "") + "description: é€",
+        (marked ? Character.toString(0xfeff) : "") + "description: café à 5 €",
         charset);
     run("tocsin:create action a --file a.yaml --replace");
-    assertThat(fake.call("put")).containsExactly("ann", ACTION, "a", "description: é€");
+    assertThat(fake.call("put")).containsExactly(ACTION, "a", "description: café à 5 €");
   }
 
   @Test
@@ -122,14 +123,13 @@ class DefinitionsTest extends InKaraf {
             "cannot read " + folder.resolve("h.ics") + " on the server: there is no such file");
     session.put("TOCSIN_CWD", client.toString());
     assertThat(run("tocsin:import h h.ics")).isEqualTo("Imported 11 days.\n");
-    assertThat(fake.call("importDays"))
-        .containsExactly("ann", "h", new byte[] {1, 2}, "holiday", null);
+    assertThat(fake.call("importDays")).containsExactly("h", new byte[] {1, 2}, "holiday", null);
   }
 
   @Test
   void refusesAFolderAndAHugeFile() throws Exception {
-    Files.write(folder.resolve("huge"), new byte[(8 << 20) + 1]);
-    assertThat(failure("tocsin:import h huge")).endsWith("larger than 8 MB");
+    Files.write(folder.resolve("huge"), new byte[(4 << 20) + 1]);
+    assertThat(failure("tocsin:import h huge")).endsWith("larger than 4 MiB");
     assertThat(failure("tocsin:import h .")).endsWith("not a plain file");
   }
 }

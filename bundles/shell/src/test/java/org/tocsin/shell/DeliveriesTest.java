@@ -52,7 +52,7 @@ class DeliveriesTest extends InKaraf {
   void keepsAnIdThatLooksLikeANumber(String id) throws Exception {
     fake.answer("cancel", 1);
     assertThat(run("tocsin:cancel " + id)).isEqualTo("Cancelled 1 delivery.\n");
-    assertThat(fake.call("cancel")).containsExactly("ann", List.of(id));
+    assertThat(fake.call("cancel")).containsExactly(List.of(id));
   }
 
   @Test
@@ -60,7 +60,7 @@ class DeliveriesTest extends InKaraf {
     fake.answer("retry", new Deliveries.Retried(2, List.of("abcdef: it has recovered")));
     assertThat(run("tocsin:retry --all --force"))
         .isEqualTo("Queued 2 deliveries.\nabcdef: it has recovered\n");
-    assertThat(fake.call("retry")).containsExactly("ann", List.of(), true);
+    assertThat(fake.call("retry")).containsExactly(List.of(), true);
     assertThat(failure("tocsin:retry abcdef fedcba")).isEqualTo("abcdef: it has recovered");
     fake.answer("cancel", 0);
     assertThat(failure("tocsin:cancel abcdef")).startsWith("nothing was cancelled");
@@ -73,7 +73,7 @@ class DeliveriesTest extends InKaraf {
     assertThat(run("tocsin:try mail to=a@x 'field2=a = b'"))
         .isEqualTo("Delivered to a@x: 250 ok [12 ms]\n");
     assertThat(fake.call("sendTest"))
-        .containsExactly("ann", "mail", Fields.NONE.with("to", "a@x").with("field2", "a = b"));
+        .containsExactly("mail", Fields.NONE.with("to", "a@x").with("field2", "a = b"));
     fake.answer(
         "sendTest", List.of(good, new Deliveries.Trial("b@x", false, "rejected", "550", 3)));
     assertThat(failure("tocsin:try mail-ops"))

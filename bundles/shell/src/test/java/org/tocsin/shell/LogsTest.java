@@ -19,7 +19,7 @@ class LogsTest extends InKaraf {
         .startsWith(new Logs.EventFilter("web-1", null, null, true, Views.TIME, 0));
     fake.answer("validateEvents", 2);
     assertThat(run("tocsin:events --validate 41 42 --json")).isEqualTo("{\"validated\":2}\n");
-    assertThat(fake.call("validateEvents")).containsExactly("ann", List.of(41L, 42L));
+    assertThat(fake.call("validateEvents")).containsExactly(List.of(41L, 42L));
   }
 
   @Test

@@ -134,8 +134,7 @@ class MonitoringTest extends InKaraf {
     session.put("USER", "somebody-else");
     assertThat(run("tocsin:ack 7KQ2M9 --reason 'on it'"))
         .isEqualTo("Acknowledged cpu-high on web-1/cpu.\n");
-    assertThat(fake.call("acknowledge"))
-        .containsExactly("ann", Selection.of(Views.KEY), "on it", null);
+    assertThat(fake.call("acknowledge")).containsExactly(Selection.of(Views.KEY), "on it", null);
     fake.answer("alertWithCode", new OperationException(OperationException.Reason.NOT_FOUND, "no"));
     assertThat(failure("tocsin:ack web-9")).contains("neither an agent nor the code");
   }
@@ -145,8 +144,7 @@ class MonitoringTest extends InKaraf {
     fake.answer("agents", FakeServer.page(Views.agent("web-1")));
     fake.answer("withdrawAcknowledgement", List.of(Views.KEY));
     run("tocsin:ack web-1 --undo");
-    assertThat(fake.call("withdrawAcknowledgement"))
-        .containsExactly("ann", selection("web-1", "*", "*"));
+    assertThat(fake.call("withdrawAcknowledgement")).containsExactly(selection("web-1", "*", "*"));
   }
 
   @ParameterizedTest
@@ -154,7 +152,7 @@ class MonitoringTest extends InKaraf {
   void actsOnASelection(String verb, String printed) throws Exception {
     fake.answer(verb, List.of("x"));
     assertThat(run("tocsin:" + verb + " web-? cpu")).isEqualTo(printed + "\n");
-    assertThat(fake.call(verb)).containsExactly("ann", selection("web-?", "cpu", "*"));
+    assertThat(fake.call(verb)).containsExactly(selection("web-?", "cpu", "*"));
   }
 
   @ParameterizedTest
@@ -176,7 +174,7 @@ class MonitoringTest extends InKaraf {
         .hasLineCount(21)
         .endsWith("for agent a.\nAnd 5 more.\n");
     assertThat(fake.call("set"))
-        .containsExactly("ann", level, selection("a", module, template), Flag.QUIET, position);
+        .containsExactly(level, selection("a", module, template), Flag.QUIET, position);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.view.AlertView;
 import org.tocsin.core.view.Selection;
@@ -49,9 +50,8 @@ final class AlertResource {
     return new Route(POST, path, handler).taking(AGENTS, MODULES, TEMPLATES, CODE);
   }
 
-  private static Route.Handler doing(Verb verb) {
-    return request ->
-        Reply.items(verb.apply(monitoring(request), request.user(), selected(request)));
+  private static Route.Handler doing(BiFunction<Monitoring, Selection, List<?>> verb) {
+    return request -> Reply.items(verb.apply(monitoring(request), selected(request)));
   }
 
   private static Reply list(Request request) {
@@ -67,8 +67,7 @@ final class AlertResource {
   private static Reply acknowledge(Request request) {
     String reason = request.find(REASON).orElse("");
     Instant until = request.time(UNTIL).orElse(null);
-    return Reply.items(
-        monitoring(request).acknowledge(request.user(), selected(request), reason, until));
+    return Reply.items(monitoring(request).acknowledge(selected(request), reason, until));
   }
 
   private static AlertKey named(Request request) {
@@ -92,9 +91,5 @@ final class AlertResource {
 
   private static Monitoring monitoring(Request request) {
     return request.operations().monitoring();
-  }
-
-  private interface Verb {
-    List<?> apply(Monitoring monitoring, String user, Selection selection);
   }
 }

@@ -40,7 +40,7 @@ final class CommandResource {
             .map(Overrides::entries)
             .orElse(List.of());
     Deliveries deliveries = request.operations().deliveries();
-    return Reply.items(deliveries.sendTest(request.user(), request.get(NAME), new Fields(fields)));
+    return Reply.items(deliveries.sendTest(request.get(NAME), new Fields(fields)));
   }
 
   record Overrides(Map<String, String> fields) {

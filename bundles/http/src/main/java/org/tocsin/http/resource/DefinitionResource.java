@@ -70,9 +70,7 @@ final class DefinitionResource {
   private static Reply create(Request request) throws IOException {
     String text = request.body().text();
     return shown(
-        201,
-        editing(request)
-            .create(request.user(), request.get(KIND), request.orNull(NAME), text, List.of()));
+        201, editing(request).create(request.get(KIND), request.orNull(NAME), text, List.of()));
   }
 
   private static Reply put(Request request) throws IOException {
@@ -80,8 +78,7 @@ final class DefinitionResource {
     if (text.isBlank()) {
       throw Refusal.invalid("the body is empty; send the definition as YAML or JSON");
     }
-    return shown(
-        200, editing(request).put(request.user(), request.get(KIND), request.get(NAME), text));
+    return shown(200, editing(request).put(request.get(KIND), request.get(NAME), text));
   }
 
   private static Reply edit(Request request) throws IOException {
@@ -89,38 +86,34 @@ final class DefinitionResource {
     if (edits.isEmpty()) {
       throw Refusal.invalid("there are no edits; send " + EDITS_FORM);
     }
-    return shown(
-        200, editing(request).edit(request.user(), request.get(KIND), request.get(NAME), edits));
+    return shown(200, editing(request).edit(request.get(KIND), request.get(NAME), edits));
   }
 
   private static Reply copy(Request request) throws IOException {
     String newName = request.get(NEW_NAME);
     return shown(
-        201,
-        editing(request)
-            .copy(request.user(), request.get(KIND), request.get(NAME), newName, edits(request)));
+        201, editing(request).copy(request.get(KIND), request.get(NAME), newName, edits(request)));
   }
 
   private static Reply delete(Request request) {
-    editing(request).delete(request.user(), request.get(KIND), request.get(NAME));
+    editing(request).delete(request.get(KIND), request.get(NAME));
     return Reply.noContent();
   }
 
   private static Reply export(Request request) {
     Set<DefinitionKind> kinds = Set.copyOf(request.all(KINDS));
-    return Reply.yaml(editing(request).export(request.user(), kinds, request.isSet(SECRETS)));
+    return Reply.yaml(editing(request).export(kinds, request.isSet(SECRETS)));
   }
 
   private static Reply importDays(Request request) throws IOException {
     String calendar = request.get(CALENDAR);
     String sameAs = request.find(SAME_AS).orElse("holiday");
     byte[] file = request.body().bytes();
-    return Reply.count(
-        editing(request).importDays(request.user(), calendar, file, sameAs, request.orNull(GROUP)));
+    return Reply.count(editing(request).importDays(calendar, file, sameAs, request.orNull(GROUP)));
   }
 
   private static Reply reload(Request request) {
-    editing(request).reload(request.user());
+    editing(request).reload();
     return Reply.noContent();
   }
 

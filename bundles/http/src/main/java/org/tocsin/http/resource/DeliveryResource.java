@@ -55,11 +55,11 @@ final class DeliveryResource {
     if (ids.isEmpty() != request.isSet(ALL)) {
       throw Refusal.invalid("give either 'id' or 'all=true'");
     }
-    return Reply.ok(deliveries(request).retry(request.user(), ids, request.isSet(FORCE)));
+    return Reply.ok(deliveries(request).retry(ids, request.isSet(FORCE)));
   }
 
   private static Reply cancel(Request request) {
-    return Reply.count(deliveries(request).cancel(request.user(), request.all(IDS)));
+    return Reply.count(deliveries(request).cancel(request.all(IDS)));
   }
 
   private static Deliveries deliveries(Request request) {

@@ -42,8 +42,7 @@ final class FlagResource {
             : Selectors.selection(request);
     Monitoring monitoring = request.operations().monitoring();
     Switch.Position position = request.get(SETTING).position();
-    return Reply.items(
-        monitoring.set(request.user(), level, selection, request.get(FLAG), position));
+    return Reply.items(monitoring.set(level, selection, request.get(FLAG), position));
   }
 
   private static Monitoring.Level level(Request request) {

@@ -47,8 +47,7 @@ final class LogResource {
   }
 
   private static Reply validate(Request request) {
-    return Reply.count(
-        request.operations().logs().validateEvents(request.user(), request.all(IDS)));
+    return Reply.count(request.operations().logs().validateEvents(request.all(IDS)));
   }
 
   private static Reply audit(Request request) {

@@ -49,7 +49,7 @@ final class ModuleResource {
   }
 
   private static Reply forget(Request request) {
-    return Reply.items(monitoring(request).forget(request.user(), Selectors.selection(request)));
+    return Reply.items(monitoring(request).forget(Selectors.selection(request)));
   }
 
   private static Reply history(Request request) {

@@ -26,7 +26,7 @@ final class TokenResource {
 
   static List<Route> routes() {
     return List.of(
-        new Route(GET, "/api/v1/whoami", request -> Reply.ok(request.holder())),
+        new Route(GET, "/api/v1/whoami", request -> Reply.ok(request.user())),
         new Route(GET, "/api/v1/tokens", request -> Reply.items(credentials(request).tokens())),
         new Route(POST, "/api/v1/tokens", TokenResource::create)
             .requiring(NAME, ROLE)
@@ -37,11 +37,11 @@ final class TokenResource {
   private static Reply create(Request request) {
     User holder = new User(request.get(NAME), request.get(ROLE), Set.copyOf(request.all(GROUPS)));
     Instant expires = request.time(EXPIRES).orElse(null);
-    return Reply.json(201, credentials(request).createToken(request.user(), holder, expires));
+    return Reply.json(201, credentials(request).createToken(holder, expires));
   }
 
   private static Reply revoke(Request request) {
-    credentials(request).revokeToken(request.user(), request.get(NAME));
+    credentials(request).revokeToken(request.get(NAME));
     return Reply.noContent();
   }
 

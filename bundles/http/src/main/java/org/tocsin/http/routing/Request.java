@@ -39,12 +39,7 @@ public final class Request {
     return services.intakes().of(user);
   }
 
-  /** Returns the name of the token. */
-  public String user() {
-    return user.name();
-  }
-
-  public User holder() {
+  public User user() {
     return user;
   }
 

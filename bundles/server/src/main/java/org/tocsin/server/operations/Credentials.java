@@ -18,11 +18,11 @@ public interface Credentials {
    * @param expires null for never
    */
   @Needs(Role.ADMINISTRATOR)
-  Issued createToken(String user, User holder, @Nullable Instant expires);
+  Issued createToken(User holder, @Nullable Instant expires);
 
   /** Deletes a token, which ends its SSH sessions too. */
   @Needs(Role.ADMINISTRATOR)
-  void revokeToken(String user, String name);
+  void revokeToken(String name);
 
   /** What is known of a token, which is never the token itself. */
   record TokenView(

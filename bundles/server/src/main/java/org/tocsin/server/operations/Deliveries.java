@@ -34,11 +34,11 @@ public interface Deliveries {
    * @param force whether to resend a firing even though its recovery has been delivered
    */
   @Needs(Role.OPERATOR)
-  Retried retry(String user, List<String> ids, boolean force);
+  Retried retry(List<String> ids, boolean force);
 
   /** Gives up pending deliveries. They stay listed as failed. Returns how many there were. */
   @Needs(Role.OPERATOR)
-  int cancel(String user, List<String> ids);
+  int cancel(List<String> ids);
 
   /**
    * Sends a test message at once, past the outbox, and returns each recipient's answer.
@@ -47,7 +47,7 @@ public interface Deliveries {
    * @param fields replace the action's own
    */
   @Needs(Role.OPERATOR)
-  List<Trial> sendTest(String user, String name, Fields fields);
+  List<Trial> sendTest(String name, Fields fields);
 
   /** Narrows the listing. Names are exact, and null means any. */
   record Filter(

@@ -31,12 +31,11 @@ public interface Editing {
    * @param edits see {@link #edit}
    */
   @Needs(Role.OPERATOR)
-  Shown create(
-      String user, DefinitionKind kind, @Nullable String name, String text, List<String> edits);
+  Shown create(DefinitionKind kind, @Nullable String name, String text, List<String> edits);
 
   /** Makes a definition, or replaces it whole. */
   @Needs(Role.OPERATOR)
-  Shown put(String user, DefinitionKind kind, String name, String text);
+  Shown put(DefinitionKind kind, String name, String text);
 
   /**
    * Changes some keys.
@@ -46,15 +45,15 @@ public interface Editing {
    *     bracket or a brace is YAML, except in a field, a description or a run line.
    */
   @Needs(Role.OPERATOR)
-  Shown edit(String user, DefinitionKind kind, String name, List<String> edits);
+  Shown edit(DefinitionKind kind, String name, List<String> edits);
 
   /** Makes a new definition from any other, whoever owns that, with some edits. */
   @Needs(Role.OPERATOR)
-  Shown copy(String user, DefinitionKind kind, String name, String newName, List<String> edits);
+  Shown copy(DefinitionKind kind, String name, String newName, List<String> edits);
 
   /** Deletes a definition. If others refer to it, fails and names them. */
   @Needs(Role.OPERATOR)
-  void delete(String user, DefinitionKind kind, String name);
+  void delete(DefinitionKind kind, String name);
 
   /**
    * Returns definitions as one YAML file, without the built-in ones.
@@ -63,7 +62,7 @@ public interface Editing {
    * @param withSecrets whether to unmask secret fields, which is audited, and for administrators
    */
   @Needs(Role.VIEWER)
-  String export(String user, Set<DefinitionKind> kinds, boolean withSecrets);
+  String export(Set<DefinitionKind> kinds, boolean withSecrets);
 
   /**
    * Adds the days of an iCalendar text to a calendar, creating it if need be, and returns how many.
@@ -72,12 +71,11 @@ public interface Editing {
    * @param group the only group of templates that they apply to, or null
    */
   @Needs(Role.OPERATOR)
-  int importDays(
-      String user, String calendar, byte[] icalendar, String sameAs, @Nullable String group);
+  int importDays(String calendar, byte[] icalendar, String sameAs, @Nullable String group);
 
   /** Reads the files now, instead of within a second or two. Fails with their errors, if any. */
   @Needs(Role.ADMINISTRATOR)
-  void reload(String user);
+  void reload();
 
   /**
    * A definition in a listing.

@@ -17,7 +17,7 @@ public interface Logs {
 
   /** Marks the events with these ids as dealt with, and returns how many were not already. */
   @Needs(Role.OPERATOR)
-  int validateEvents(String user, List<Long> ids);
+  int validateEvents(List<Long> ids);
 
   /** Lists the audit log; of one user unless that is null. */
   @Needs(Role.ADMINISTRATOR)

@@ -58,35 +58,33 @@ public interface Monitoring {
    * @param until when to resume if they have not recovered; null for never
    */
   @Needs(Role.OPERATOR)
-  List<AlertKey> acknowledge(
-      String user, Selection selection, String reason, @Nullable Instant until);
+  List<AlertKey> acknowledge(Selection selection, String reason, @Nullable Instant until);
 
   /** Returns the alert whose open problem has a code, as messages and listings show it. */
   @Needs(Role.VIEWER)
   AlertKey alertWithCode(String code);
 
   @Needs(Role.OPERATOR)
-  List<AlertKey> withdrawAcknowledgement(String user, Selection selection);
+  List<AlertKey> withdrawAcknowledgement(Selection selection);
 
   /** Clears counters and closes problems, without announcing a recovery. */
   @Needs(Role.OPERATOR)
-  List<AlertKey> validate(String user, Selection selection);
+  List<AlertKey> validate(Selection selection);
 
   /** Runs all actions as for a firing, with N/A as data. Returns a line for each alert. */
   @Needs(Role.OPERATOR)
-  List<String> force(String user, Selection selection);
+  List<String> force(Selection selection);
 
   /**
    * Sets a flag, clears it, or leaves it to the definition again, and returns what it was set on.
    * At the level of groups, the selection's agent pattern is a group's name.
    */
   @Needs(Role.OPERATOR)
-  List<Scope> set(
-      String user, Level level, Selection selection, Flag flag, Switch.Position position);
+  List<Scope> set(Level level, Selection selection, Flag flag, Switch.Position position);
 
   /** Removes modules that no definition names, with their history, and agents left without any. */
   @Needs(Role.OPERATOR)
-  List<Scope> forget(String user, Selection selection);
+  List<Scope> forget(Selection selection);
 
   /** What a flag is set to, in the words of the shell and of HTTP. */
   enum Setting {

@@ -12,8 +12,8 @@ import org.tocsin.api.intake.Input;
  * The operations service. It is safe for concurrent use, and is registered even while the server
  * cannot work, so that it can say why.
  *
- * <p>Every method that changes something takes the user's name, returns once the change is on disk,
- * and writes the audit log. Any method may throw {@link OperationException}.
+ * <p>Every method that changes something returns once the change is on disk, and names the user in
+ * the audit log. Any method may throw {@link OperationException}.
  */
 public interface Operations {
   /**

@@ -13,9 +13,12 @@ import org.tocsin.api.intake.UnavailableException;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.core.evaluator.Views;
+import org.tocsin.core.view.Paging;
 import org.tocsin.core.view.Selection;
 import org.tocsin.server.engine.Transaction;
 import org.tocsin.server.operations.OperationException;
+import org.tocsin.store.OutboxStore;
+import org.tocsin.store.Progress;
 import org.tocsin.store.Store;
 import org.tocsin.store.StoreException;
 
@@ -24,6 +27,10 @@ import org.tocsin.store.StoreException;
  * OperationException}.
  */
 record Backend(Parts parts, User user) {
+  String userName() {
+    return user.name();
+  }
+
   Sight sight() {
     return new Sight(user);
   }
@@ -51,16 +58,22 @@ record Backend(Parts parts, User user) {
     return attempt(() -> parts.keeper().current());
   }
 
-  void audit(String user, String operation, String text) {
+  void audit(String operation, String text) {
     evaluate(
         transaction -> {
-          transaction.audit(user, operation, text);
+          transaction.audit(userName(), operation, text);
           return true;
         });
   }
 
   <T> T read(Function<Store, T> query) {
     return attempt(() -> query.apply(parts.store()));
+  }
+
+  /** Counts the notifications about some agents; through any Command, given null. */
+  long countDeliveries(Progress progress, @Nullable String command, Set<String> agents) {
+    OutboxStore.Query query = new OutboxStore.Query(progress, command, null, null);
+    return read(store -> store.outbox().list(query, agents, new Paging(0, 1))).total();
   }
 
   <T> T attempt(Step<T> step) {

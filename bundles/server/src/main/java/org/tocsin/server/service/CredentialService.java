@@ -35,7 +35,7 @@ final class CredentialService implements Credentials {
   }
 
   @Override
-  public Issued createToken(String user, User holder, @Nullable Instant expires) {
+  public Issued createToken(User holder, @Nullable Instant expires) {
     Instant now = backend.parts().clock().instant();
     check(holder);
     if (expires != null && !expires.isAfter(now)) {
@@ -49,13 +49,13 @@ final class CredentialService implements Credentials {
             Names.of(holder.role()),
             List.copyOf(holder.groups()),
             now.toEpochMilli(),
-            user,
+            backend.userName(),
             expires == null ? null : expires.toEpochMilli());
     String text =
         "token %s with the role %s".formatted(Names.quote(holder.name()), stored.role())
             + (holder.hasGroups() ? " in " + String.join(", ", holder.groups()) : "")
             + (expires == null ? "" : " until " + expires);
-    AuditEntry audit = new AuditEntry(now.toEpochMilli(), user, "create", text);
+    AuditEntry audit = new AuditEntry(now.toEpochMilli(), backend.userName(), "create", text);
     if (!backend.read(store -> store.tokens().add(stored, audit))) {
       throw Backend.conflict("a token is named " + Names.quote(holder.name()) + " already");
     }
@@ -64,7 +64,7 @@ final class CredentialService implements Credentials {
   }
 
   @Override
-  public void revokeToken(String user, String name) {
+  public void revokeToken(String name) {
     if (name.equals(User.ADMIN)) {
       throw Backend.conflict(
           "the token 'admin' is not in the store: delete var/admin.token, or change TOCSIN_TOKEN,"
@@ -72,7 +72,10 @@ final class CredentialService implements Credentials {
     }
     AuditEntry audit =
         new AuditEntry(
-            backend.parts().clock().millis(), user, "revoke", "token " + Names.quote(name));
+            backend.parts().clock().millis(),
+            backend.userName(),
+            "revoke",
+            "token " + Names.quote(name));
     if (!backend.read(store -> store.tokens().remove(name, audit))) {
       List<String> names = tokens().stream().map(TokenView::name).toList();
       throw Backend.notFound(

@@ -61,10 +61,8 @@ final class EditingService implements Editing {
   }
 
   @Override
-  public Shown create(
-      String user, DefinitionKind kind, @Nullable String name, String text, List<String> edits) {
+  public Shown create(DefinitionKind kind, @Nullable String name, String text, List<String> edits) {
     return save(
-        user,
         "create",
         catalog -> {
           Revision revision = Revision.parse(kind, text).edited(edits);
@@ -73,9 +71,8 @@ final class EditingService implements Editing {
   }
 
   @Override
-  public Shown put(String user, DefinitionKind kind, String name, String text) {
+  public Shown put(DefinitionKind kind, String name, String text) {
     return save(
-        user,
         "put",
         catalog -> {
           Revision revision = Revision.parse(kind, text).named(name);
@@ -87,13 +84,12 @@ final class EditingService implements Editing {
   }
 
   @Override
-  public Shown edit(String user, DefinitionKind kind, String name, List<String> edits) {
+  public Shown edit(DefinitionKind kind, String name, List<String> edits) {
     String keys =
         edits.stream()
             .map(edit -> edit.replaceFirst("(?s)\\+?=.*", ""))
             .collect(Collectors.joining(", "));
     return save(
-        user,
         "edit",
         ": " + keys,
         catalog -> {
@@ -109,10 +105,8 @@ final class EditingService implements Editing {
   }
 
   @Override
-  public Shown copy(
-      String user, DefinitionKind kind, String name, String newName, List<String> edits) {
+  public Shown copy(DefinitionKind kind, String name, String newName, List<String> edits) {
     return save(
-        user,
         "copy",
         " from " + Names.quote(name),
         catalog -> {
@@ -125,7 +119,7 @@ final class EditingService implements Editing {
   }
 
   @Override
-  public void delete(String user, DefinitionKind kind, String name) {
+  public void delete(DefinitionKind kind, String name) {
     backend.attempt(
         () ->
             change(
@@ -144,21 +138,21 @@ final class EditingService implements Editing {
                       .toList();
                 },
                 transaction ->
-                    transaction.audit(user, "delete", kind.noun() + " " + Names.quote(name))));
+                    transaction.audit(
+                        backend.userName(), "delete", kind.noun() + " " + Names.quote(name))));
   }
 
   @Override
-  public String export(String user, Set<DefinitionKind> kinds, boolean withSecrets) {
+  public String export(Set<DefinitionKind> kinds, boolean withSecrets) {
     if (withSecrets) {
       backend.user().require(Role.ADMINISTRATOR);
-      backend.audit(user, "export", "Exported definitions with their secrets");
+      backend.audit("export", "Exported definitions with their secrets");
     }
     return backend.catalog().export(kinds, withSecrets, inSight());
   }
 
   @Override
-  public int importDays(
-      String user, String calendar, byte[] icalendar, String sameAs, @Nullable String group) {
+  public int importDays(String calendar, byte[] icalendar, String sameAs, @Nullable String group) {
     return backend.attempt(
         () -> {
           Revision text = Revision.ofIcalendar(icalendar);
@@ -185,26 +179,27 @@ final class EditingService implements Editing {
                     : with(stored, holder);
               },
               transaction ->
-                  transaction.audit(user, "import", "the special days " + Names.quote(name)));
+                  transaction.audit(
+                      backend.userName(), "import", "the special days " + Names.quote(name)));
           return count;
         });
   }
 
   @Override
-  public void reload(String user) {
+  public void reload() {
     backend.attempt(
         () -> {
-          backend.parts().keeper().reload(user);
+          backend.parts().keeper().reload(backend.userName());
           return true;
         });
   }
 
-  private Shown save(String user, String operation, Author author) {
-    return save(user, operation, "", author);
+  private Shown save(String operation, Author author) {
+    return save(operation, "", author);
   }
 
   /** The audit entry names the definition and never quotes it, since it may hold secrets. */
-  private Shown save(String user, String operation, String note, Author author) {
+  private Shown save(String operation, String note, Author author) {
     AtomicReference<StoredDefinition> saved = new AtomicReference<>();
     DefinitionKeeper.Edit edit =
         catalog -> {
@@ -220,7 +215,7 @@ final class EditingService implements Editing {
                     edit,
                     transaction ->
                         transaction.audit(
-                            user,
+                            backend.userName(),
                             operation,
                             written.get().kind().noun()
                                 + " "

@@ -40,11 +40,11 @@ final class LogService implements Logs {
   }
 
   @Override
-  public int validateEvents(String user, List<Long> named) {
+  public int validateEvents(List<Long> named) {
     List<Long> ids = inSight(named);
     int count = backend.read(store -> store.logs().validateEvents(ids));
     if (count > 0) {
-      backend.audit(user, "validate", "events " + Backend.enumerate(ids));
+      backend.audit("validate", "events " + Backend.enumerate(ids));
     }
     return count;
   }

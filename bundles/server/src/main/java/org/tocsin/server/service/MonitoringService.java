@@ -95,8 +95,7 @@ final class MonitoringService implements Monitoring {
   }
 
   @Override
-  public List<AlertKey> acknowledge(
-      String user, Selection selection, String reason, @Nullable Instant until) {
+  public List<AlertKey> acknowledge(Selection selection, String reason, @Nullable Instant until) {
     if (reason.length() > MAX_REASON) {
       throw Backend.invalid("the reason is longer than " + MAX_REASON + " characters");
     }
@@ -106,12 +105,11 @@ final class MonitoringService implements Monitoring {
     String note =
         (until == null ? "" : " until " + until) + (reason.isEmpty() ? "" : ": " + reason);
     return control(
-        user,
         "acknowledge",
         selection,
         "is fired",
         note,
-        (controls, seen) -> controls.acknowledge(seen, user, reason, until));
+        (controls, seen) -> controls.acknowledge(seen, backend.userName(), reason, until));
   }
 
   @Override
@@ -125,36 +123,37 @@ final class MonitoringService implements Monitoring {
   }
 
   @Override
-  public List<AlertKey> withdrawAcknowledgement(String user, Selection selection) {
+  public List<AlertKey> withdrawAcknowledgement(Selection selection) {
     return control(
-        user,
         "unacknowledge",
         selection,
         "is acknowledged",
         "",
-        (controls, seen) -> controls.withdrawAcknowledgement(seen, user));
+        (controls, seen) -> controls.withdrawAcknowledgement(seen, backend.userName()));
   }
 
   @Override
-  public List<AlertKey> validate(String user, Selection selection) {
+  public List<AlertKey> validate(Selection selection) {
     return control(
-        user,
         "validate",
         selection,
         "is fired or counting",
         "",
-        (controls, seen) -> controls.validate(seen, user));
+        (controls, seen) -> controls.validate(seen, backend.userName()));
   }
 
   @Override
-  public List<String> force(String user, Selection selection) {
+  public List<String> force(Selection selection) {
     return control(
-        user, "force", selection, "exists", "", (controls, seen) -> controls.force(seen, user));
+        "force",
+        selection,
+        "exists",
+        "",
+        (controls, seen) -> controls.force(seen, backend.userName()));
   }
 
   @Override
-  public List<Scope> set(
-      String user, Level level, Selection selection, Flag flag, Switch.Position position) {
+  public List<Scope> set(Level level, Selection selection, Flag flag, Switch.Position position) {
     return backend.evaluate(
         transaction -> {
           List<Scope> scopes = scopes(transaction, level, seen(selection, transaction), position);
@@ -163,7 +162,7 @@ final class MonitoringService implements Monitoring {
               .controls()
               .set(scopes.stream().map(scope -> new Switch(scope, flag, position)).toList());
           transaction.audit(
-              user,
+              backend.userName(),
               "set",
               Names.of(flag)
                   + " "
@@ -175,7 +174,7 @@ final class MonitoringService implements Monitoring {
   }
 
   @Override
-  public List<Scope> forget(String user, Selection selection) {
+  public List<Scope> forget(Selection selection) {
     return backend.evaluate(
         transaction -> {
           Selection seen = seen(selection, transaction);
@@ -185,13 +184,12 @@ final class MonitoringService implements Monitoring {
             throw Backend.conflict(
                 "the agent's definition names these modules; remove them there first");
           }
-          transaction.audit(user, "forget", Backend.enumerate(gone));
+          transaction.audit(backend.userName(), "forget", Backend.enumerate(gone));
           return gone;
         });
   }
 
   private <T> List<T> control(
-      String user,
       String operation,
       Selection selection,
       String needed,
@@ -211,7 +209,7 @@ final class MonitoringService implements Monitoring {
                     + " that matches "
                     + needed);
           }
-          transaction.audit(user, operation, Backend.enumerate(changed) + note);
+          transaction.audit(backend.userName(), operation, Backend.enumerate(changed) + note);
           return changed;
         });
   }

@@ -42,11 +42,9 @@ final class TestSend {
 
   private final Backend backend;
   private final Parts parts;
-  private final String user;
 
-  TestSend(Backend backend, String user) {
+  TestSend(Backend backend) {
     this.backend = backend;
-    this.user = user;
     parts = backend.parts();
   }
 
@@ -75,7 +73,7 @@ final class TestSend {
                 + Names.suggestion(key.spelling(), known));
       }
     }
-    backend.audit(user, "try", "Sent a test message through " + name);
+    backend.audit("try", "Sent a test message through " + name);
     Draft draft =
         new Draft(
             new Notification(
@@ -199,7 +197,7 @@ final class TestSend {
         Priority.INFORMATIONAL,
         null,
         1,
-        "a test message from " + user,
+        "a test message from " + backend.userName(),
         Wording.NONE,
         macros);
   }

@@ -10,10 +10,6 @@ import org.tocsin.shell.output.Screen;
 /** The surroundings of one run of a verb. */
 public record Context(Server server, Caller caller, Screen screen) {
 
-  public String user() {
-    return server.user().name();
-  }
-
   public Monitoring monitoring() {
     return server.operations().monitoring();
   }

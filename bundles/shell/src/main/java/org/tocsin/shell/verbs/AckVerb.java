@@ -55,9 +55,8 @@ final class AckVerb extends Report<List<AlertKey>> {
     Monitoring monitoring = context.monitoring();
     Selection selection = selection(monitoring);
     return undo
-        ? monitoring.withdrawAcknowledgement(context.user(), selection)
-        : monitoring.acknowledge(
-            context.user(), selection, reason, until == null ? null : until.time());
+        ? monitoring.withdrawAcknowledgement(selection)
+        : monitoring.acknowledge(selection, reason, until == null ? null : until.time());
   }
 
   /** A lone word is a code unless an agent has that name. */

@@ -22,7 +22,7 @@ final class CancelVerb extends Report<CancelVerb.Cancelled> {
 
   @Override
   protected Cancelled perform(Context context) {
-    int cancelled = context.deliveries().cancel(context.user(), ids);
+    int cancelled = context.deliveries().cancel(ids);
     if (cancelled == 0) {
       throw new Failure("nothing was cancelled: only a pending delivery can be");
     }

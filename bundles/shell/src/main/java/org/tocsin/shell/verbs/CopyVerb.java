@@ -28,6 +28,6 @@ final class CopyVerb extends Change {
     if (newName.contains("=")) {
       throw new Failure("give the name of the copy before " + Names.quote(newName));
     }
-    return context.definitions().copy(context.user(), chosen.kind, chosen.name, newName, edits);
+    return context.definitions().copy(chosen.kind, chosen.name, newName, edits);
   }
 }

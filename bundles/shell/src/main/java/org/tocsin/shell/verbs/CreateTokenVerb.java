@@ -55,9 +55,7 @@ final class CreateTokenVerb extends Report<Credentials.Issued> {
     return context
         .credentials()
         .createToken(
-            context.user(),
-            new User(name, role, Set.copyOf(groups)),
-            expires == null ? null : expires.time());
+            new User(name, role, Set.copyOf(groups)), expires == null ? null : expires.time());
   }
 
   @Override

@@ -56,12 +56,12 @@ final class CreateVerb extends Change {
     }
     String text = file == null ? "" : InputFile.named(file, context.caller()).text();
     if (!replace) {
-      return context.definitions().create(context.user(), kind, name, text, edits);
+      return context.definitions().create(kind, name, text, edits);
     }
     if (name == null || file == null || !edits.isEmpty()) {
       throw new Failure("--replace takes a NAME and --file, and no keys");
     }
-    return context.definitions().put(context.user(), kind, name, text);
+    return context.definitions().put(kind, name, text);
   }
 
   @Override

@@ -14,6 +14,6 @@ final class DeleteVerb extends Verb {
 
   @Override
   public void run(Context context) {
-    context.definitions().delete(context.user(), chosen.kind, chosen.name);
+    context.definitions().delete(chosen.kind, chosen.name);
   }
 }

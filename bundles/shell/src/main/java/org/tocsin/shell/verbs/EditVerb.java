@@ -26,6 +26,6 @@ final class EditVerb extends Change {
 
   @Override
   Editing.Shown change(Context context) {
-    return context.definitions().edit(context.user(), chosen.kind, chosen.name, edits);
+    return context.definitions().edit(chosen.kind, chosen.name, edits);
   }
 }

@@ -68,7 +68,7 @@ final class EventsVerb extends Verb {
     } else if (filter.equals(Logs.EventFilter.ALL)) {
       format.print(
           context.screen(),
-          new Validated(context.logs().validateEvents(context.user(), ids)),
+          new Validated(context.logs().validateEvents(ids)),
           (result, screen) ->
               screen.line("Validated " + Phrases.count(result.validated(), "event.", "events.")));
     } else {

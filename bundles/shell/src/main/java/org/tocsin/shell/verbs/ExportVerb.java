@@ -23,8 +23,6 @@ final class ExportVerb extends Verb {
 
   @Override
   public void run(Context context) {
-    context
-        .screen()
-        .document(context.definitions().export(context.user(), Set.copyOf(kinds), secrets));
+    context.screen().document(context.definitions().export(Set.copyOf(kinds), secrets));
   }
 }

@@ -16,7 +16,7 @@ final class ForceVerb extends Report<List<String>> {
 
   @Override
   protected List<String> perform(Context context) {
-    return context.monitoring().force(context.user(), chosen.selection());
+    return context.monitoring().force(chosen.selection());
   }
 
   @Override

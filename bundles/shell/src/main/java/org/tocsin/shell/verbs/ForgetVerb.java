@@ -30,7 +30,7 @@ final class ForgetVerb extends Report<List<Scope>> {
 
   @Override
   protected List<Scope> perform(Context context) {
-    return context.monitoring().forget(context.user(), new Selection(agent, module, Glob.ALL));
+    return context.monitoring().forget(new Selection(agent, module, Glob.ALL));
   }
 
   @Override

@@ -43,8 +43,7 @@ final class ImportVerb extends Report<ImportVerb.Imported> {
   @Override
   protected Imported perform(Context context) {
     byte[] icalendar = InputFile.named(file, context.caller()).bytes();
-    return new Imported(
-        context.definitions().importDays(context.user(), calendar, icalendar, sameAs, group));
+    return new Imported(context.definitions().importDays(calendar, icalendar, sameAs, group));
   }
 
   @Override

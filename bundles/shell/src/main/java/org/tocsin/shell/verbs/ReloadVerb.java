@@ -15,6 +15,6 @@ final class ReloadVerb extends Verb {
 
   @Override
   public void run(Context context) {
-    context.definitions().reload(context.user());
+    context.definitions().reload();
   }
 }

@@ -42,7 +42,7 @@ final class RetryVerb extends Verb {
     if (all != ids.isEmpty()) {
       throw new Failure("give either ids or --all");
     }
-    Deliveries.Retried retried = context.deliveries().retry(context.user(), ids, force);
+    Deliveries.Retried retried = context.deliveries().retry(ids, force);
     format.print(context.screen(), retried, this::print);
     if (!all && !retried.skipped().isEmpty()) {
       throw new Failure(String.join("\n", retried.skipped()));

@@ -18,6 +18,6 @@ final class RevokeTokenVerb extends Verb {
 
   @Override
   public void run(Context context) {
-    context.credentials().revokeToken(context.user(), name);
+    context.credentials().revokeToken(name);
   }
 }

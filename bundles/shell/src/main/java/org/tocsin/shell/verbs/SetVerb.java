@@ -78,7 +78,7 @@ final class SetVerb extends Report<List<Scope>> {
             group == null ? requireNonNull(agent) : Glob.exactly(group),
             module == null ? Glob.ALL : module,
             template == null ? Glob.ALL : template);
-    return context.monitoring().set(context.user(), level(), selection, flag, setting.position());
+    return context.monitoring().set(level(), selection, flag, setting.position());
   }
 
   private Monitoring.Level level() {

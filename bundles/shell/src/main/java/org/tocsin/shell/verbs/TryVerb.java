@@ -43,7 +43,7 @@ final class TryVerb extends Verb {
 
   @Override
   public void run(Context context) {
-    List<Trial> trials = context.deliveries().sendTest(context.user(), name, fields());
+    List<Trial> trials = context.deliveries().sendTest(name, fields());
     format.print(context.screen(), trials, TryVerb::printDelivered);
     if (trials.isEmpty()) {
       throw new Failure("not delivered: there is no recipient");

@@ -17,7 +17,7 @@ final class ValidateVerb extends Report<List<AlertKey>> {
 
   @Override
   protected List<AlertKey> perform(Context context) {
-    return context.monitoring().validate(context.user(), chosen.selection());
+    return context.monitoring().validate(chosen.selection());
   }
 
   @Override
