@@ -18,6 +18,7 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.AfterAll;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tocsin.access.Role;
+import org.tocsin.access.User;
 import org.tocsin.api.Priority;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Acknowledgements;
@@ -42,6 +45,7 @@ import org.tocsin.peers.PostgresPeer;
 import org.tocsin.server.dispatch.Outlet;
 import org.tocsin.server.operations.ServerView;
 import org.tocsin.server.service.AcknowledgementService;
+import org.tocsin.server.service.OperationsService;
 import org.tocsin.server.watch.Watch;
 import org.tocsin.store.Attempt;
 import org.tocsin.store.Progress;
@@ -280,6 +284,24 @@ class FailoverTest {
     second.cpu(5);
     second.awaitPages("recovered web to ann");
     eventually(() -> assertThat(first.server.engine().isStandby()).isTrue());
+  }
+
+  @Test
+  void aTokenThatAStandbyMakesAndRevokesHoldsOnTheActiveServer() {
+    OperationsService active = new OperationsService(first.server);
+    active.start();
+    try {
+      eventually(() -> assertThat(active.holderOf("unknown")).isEmpty());
+      User bob = new User("bob", Role.VIEWER, Set.of("web"));
+
+      String token = second.as("ann").credentials().createToken(bob, null).token();
+      eventually(() -> assertThat(active.holderOf(token)).contains(bob));
+
+      second.as("ann").credentials().revokeToken("bob");
+      eventually(() -> assertThat(active.holderOf(token)).isEmpty());
+    } finally {
+      active.stop();
+    }
   }
 
   private ServerFixture start(String name, Path folder) throws IOException {

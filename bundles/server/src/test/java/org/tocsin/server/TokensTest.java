@@ -38,24 +38,16 @@ class TokensTest extends ServerFixture {
   }
 
   @Test
-  void anotherServerFollowsTheStoreAndRemembersItThroughAnOutage() throws Exception {
-    OperationsService other = new OperationsService(server);
-    other.start();
-    try {
-      String token = as("ann").credentials().createToken(BOB, null).token();
-      String revoked = as("ann").credentials().createToken(named("eve"), null).token();
-      eventually(() -> assertThat(other.holderOf(revoked)).isPresent());
-      as("ann").credentials().revokeToken("eve");
-      eventually(() -> assertThat(other.holderOf(revoked)).isEmpty());
+  void theTokensThatWereReadOutlastAnOutage() throws Exception {
+    NamedTokens tokens = (NamedTokens) operations;
+    assertThat(tokens.holderOf("unknown")).isEmpty();
+    String token = as("ann").credentials().createToken(BOB, null).token();
 
-      server.store().close();
+    server.store().close();
 
-      assertThat(other.holderOf(token)).contains(BOB);
-      assertThatThrownBy(() -> new OperationsService(server).holderOf(token))
-          .isInstanceOf(UnavailableException.class);
-    } finally {
-      other.stop();
-    }
+    assertThat(tokens.holderOf(token)).contains(BOB);
+    assertThatThrownBy(() -> new OperationsService(server).holderOf(token))
+        .isInstanceOf(UnavailableException.class);
   }
 
   @Test

@@ -59,7 +59,7 @@ final class CredentialService implements Credentials {
     if (!backend.read(store -> store.tokens().add(stored, audit))) {
       throw Backend.conflict("a token is named " + Names.quote(holder.name()) + " already");
     }
-    keyring.refresh();
+    keyring.remember(stored);
     return new Issued(holder.name(), token);
   }
 

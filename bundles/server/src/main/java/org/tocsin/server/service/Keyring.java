@@ -27,13 +27,18 @@ import org.tocsin.store.StoreException;
 import org.tocsin.store.StoredToken;
 
 /**
- * The named tokens, in memory. It reads them again each second, and keeps the last that it read
- * while the store is down.
+ * The named tokens, in memory. On a shared database, where other servers change them, it reads them
+ * again each second. It keeps the last that it read while the store is down.
  */
 final class Keyring implements NamedTokens, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Keyring.class);
   private static final SecureRandom RANDOM = new SecureRandom();
   private static final int RANDOM_BYTES = 32;
+
+  private static final long SHORT_PAUSE_SECONDS = 1;
+
+  /** Only a write whose fate was unknown leaves a lone server's tokens out of date. */
+  private static final long LONG_PAUSE_SECONDS = 60;
 
   private final Parts parts;
   private final ScheduledExecutorService reader =
@@ -66,9 +71,8 @@ final class Keyring implements NamedTokens, AutoCloseable {
     return Role.valueOf(token.role().toUpperCase(Locale.ROOT));
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down.
   void start() {
-    reader.scheduleWithFixedDelay(this::refresh, 0, 1, TimeUnit.SECONDS);
+    reader.execute(this::follow);
   }
 
   @Override
@@ -85,8 +89,16 @@ final class Keyring implements NamedTokens, AutoCloseable {
         .map(Key::holder);
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // It runs until the executor is shut down.
+  private void follow() {
+    refresh();
+    boolean soon = byHash == null || parts.store().cluster().isPresent();
+    reader.schedule(
+        this::follow, soon ? SHORT_PAUSE_SECONDS : LONG_PAUSE_SECONDS, TimeUnit.SECONDS);
+  }
+
   /** One at a time, so that an older reading never replaces a newer one. */
-  synchronized void refresh() {
+  private synchronized void refresh() {
     try {
       byHash =
           parts.store().tokens().all().stream()
@@ -95,6 +107,18 @@ final class Keyring implements NamedTokens, AutoCloseable {
       LOG.debug("The tokens stay as they were: {}", e.getMessage());
     } catch (RuntimeException e) {
       LOG.error("The tokens stay as they were, since the table cannot be understood", e);
+    }
+  }
+
+  /** Takes in a token that has just been stored, even if the store cannot be read again. */
+  synchronized void remember(StoredToken token) {
+    Map<String, Key> keys = byHash;
+    if (keys == null) {
+      refresh();
+    } else {
+      Map<String, Key> all = new HashMap<>(keys);
+      all.put(token.hash(), key(token));
+      byHash = all;
     }
   }
 
