@@ -42,6 +42,19 @@ class LastResortTest extends WatchFixture {
   }
 
   @Test
+  void theRoundsAreQuickOnlyWhileTheServerFailsOrAMessageIsFresh() {
+    assertThat(watch.guard()).isFalse();
+    loseTheStore();
+    assertThat(watch.guard()).isTrue();
+    pass(60);
+    regainTheStore();
+    passUntil(() -> pager.pages().contains(RECOVERED + "ann"));
+    assertThat(watch.guard()).isTrue();
+    pass(300);
+    assertThat(watch.guard()).isFalse();
+  }
+
+  @Test
   void itIsRetriedAndItsFallbackHearsBothMessages() {
     pager.behaviour =
         message ->

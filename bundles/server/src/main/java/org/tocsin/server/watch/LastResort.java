@@ -26,6 +26,9 @@ final class LastResort {
   /** After a start, a Command is not missed before its bundle has had this long to come up. */
   private static final long BOOT = Duration.ofSeconds(20).toMillis();
 
+  /** After this, retries are so far apart that a few seconds no longer matter. */
+  private static final long FRESH = Duration.ofMinutes(5).toMillis();
+
   private static final Set<String> NEED_THE_STORE =
       Records.STORE_COMMANDS.stream()
           .map(type -> CommandSpec.declaredBy(type).name())
@@ -44,6 +47,8 @@ final class LastResort {
 
   /** A firing from before the start may never have got through, so it does not count here. */
   private boolean told;
+
+  private long freshUntil;
 
   private volatile List<String> faults = List.of();
 
@@ -69,6 +74,7 @@ final class LastResort {
     courier.turn(now);
     // Only after the send has started: the disk may be what hangs.
     if (!open.equals(before)) {
+      freshUntil = now + FRESH;
       remember();
     }
   }
@@ -86,6 +92,10 @@ final class LastResort {
     List<String> current = found.stream().map(fault -> "last_resort: " + fault).toList();
     current.stream().filter(fault -> !faults.contains(fault)).forEach(LOG::warn);
     faults = current;
+  }
+
+  boolean hasFreshMessage(long now) {
+    return now < freshUntil;
   }
 
   List<String> faults() {

@@ -1,7 +1,7 @@
 package org.tocsin.server.watch;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -104,10 +104,15 @@ final class Surveyor {
     }
   }
 
+  /** A {@code FileStore} would read the table of mounts each time. */
   private Optional<Survey.Disk> disk() {
     try {
-      FileStore disk = Files.getFileStore(Files.createDirectories(parts.stateFolder()));
-      return Optional.of(new Survey.Disk(disk.getUsableSpace(), disk.getTotalSpace()));
+      File folder = parts.stateFolder().toFile();
+      if (!folder.isDirectory()) {
+        Files.createDirectories(parts.stateFolder());
+      }
+      return Optional.of(new Survey.Disk(folder.getUsableSpace(), folder.getTotalSpace()))
+          .filter(disk -> disk.size() > 0);
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -54,16 +54,18 @@ public final class Watch implements SelfMonitoring {
   /**
    * Tells the last-resort action what it has to know, and lets a standby replace a server that
    * keeps failing. It does not touch the store.
+   *
+   * @return whether there is trouble, so that the next round should follow soon
    */
-  public void guard() {
+  public boolean guard() {
     Condition condition = surveyor.condition();
     long now = clock.millis();
-    if (condition.state() == Condition.State.FAILING
-        && parts.cluster().hasSuccessor()
-        && resignation.isDue(condition.reason(), now)) {
+    boolean failing = condition.state() == Condition.State.FAILING;
+    if (failing && parts.cluster().hasSuccessor() && resignation.isDue(condition.reason(), now)) {
       parts.cluster().resign();
     }
     lastResort.turn(condition, now);
+    return failing || lastResort.hasFreshMessage(now);
   }
 
   @Override

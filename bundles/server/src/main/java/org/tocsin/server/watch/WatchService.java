@@ -1,13 +1,11 @@
 package org.tocsin.server.watch;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -20,19 +18,11 @@ import org.tocsin.server.service.Parts;
 /** Gives the {@link Watch} its settings, and a thread for each of its two rounds. */
 @Component(immediate = true, configurationPid = "org.tocsin.heartbeat")
 public final class WatchService implements SelfMonitoring {
-  private static final Duration SURVEY_PAUSE = Duration.ofSeconds(5);
-  private static final Duration GUARD_PAUSE = Duration.ofMillis(500);
+  private static final Duration PAUSE = Duration.ofSeconds(5);
+  private static final Duration PAUSE_IN_TROUBLE = Duration.ofMillis(500);
 
   private final Watch watch;
-  private final List<Future<?>> rounds = new ArrayList<>();
-  private final ScheduledExecutorService threads =
-      Executors.newScheduledThreadPool(
-          2,
-          work -> {
-            Thread thread = new Thread(work, "tocsin-watch");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final CountDownLatch stop = new CountDownLatch(1);
 
   @Activate
   public WatchService(@Reference Parts parts) {
@@ -42,8 +32,13 @@ public final class WatchService implements SelfMonitoring {
   @Activate
   void start(HeartbeatSettings settings) {
     configure(settings);
-    repeat(SURVEY_PAUSE, watch::survey);
-    repeat(GUARD_PAUSE, watch::guard);
+    repeat(
+        "tocsin-survey",
+        () -> {
+          watch.survey();
+          return PAUSE;
+        });
+    repeat("tocsin-guard", () -> watch.guard() ? PAUSE_IN_TROUBLE : PAUSE);
   }
 
   @Modified
@@ -53,8 +48,7 @@ public final class WatchService implements SelfMonitoring {
 
   @Deactivate
   void stop() {
-    rounds.forEach(round -> round.cancel(false));
-    threads.shutdown();
+    stop.countDown();
   }
 
   @Override
@@ -72,16 +66,32 @@ public final class WatchService implements SelfMonitoring {
     return watch.faults();
   }
 
-  private void repeat(Duration pause, Runnable round) {
-    Runnable guarded =
-        () -> {
-          try {
-            round.run();
-          } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-            LoggerFactory.getLogger(WatchService.class).error("A round of the watch failed", e);
-          }
-        };
-    rounds.add(threads.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS));
+  /** Makes rounds until the stop. Each returns the pause before the next. */
+  private void repeat(String name, Supplier<Duration> round) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                Duration pause = Duration.ZERO;
+                while (!stop.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+                  pause = attempt(round);
+                }
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            name);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static Duration attempt(Supplier<Duration> round) {
+    try {
+      return round.get();
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      LoggerFactory.getLogger(WatchService.class).error("A round of the watch failed", e);
+      return PAUSE;
+    }
   }
 
   /** The keys of {@code org.tocsin.heartbeat.cfg}. */
