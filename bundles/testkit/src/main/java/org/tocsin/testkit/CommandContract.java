@@ -78,7 +78,7 @@ public abstract class CommandContract {
   final void keepsToItsTimeLimit() throws Exception {
     Optional<Scenario> hanging = hanging();
     Scenario scenario = hanging.isPresent() ? hanging.get() : delivering();
-    scenario.message.timeLimit(SHORT_LIMIT);
+    scenario.message.timeout(SHORT_LIMIT);
     assertWillBeRetried(attempt(scenario), hanging.isPresent());
   }
 
@@ -86,7 +86,7 @@ public abstract class CommandContract {
   final void losesNothingWhenRemovedDuringASend() throws Exception {
     Optional<Scenario> hanging = hanging();
     Scenario scenario = hanging.isPresent() ? hanging.get() : delivering();
-    scenario.message.timeLimit(Duration.ofSeconds(5));
+    scenario.message.timeout(Duration.ofSeconds(5));
     CountDownLatch started = new CountDownLatch(1);
     Future<Outcome> outcome = start(scenario, started);
     started.await();

@@ -36,7 +36,7 @@ public final class TestMessage {
   private Priority priority = Priority.CRITICAL;
   private String agent = "web-1";
   private Value value = Value.of(95.5);
-  private @Nullable Duration timeLimit;
+  private @Nullable Duration timeout;
   private @Nullable Chart chart;
 
   private TestMessage(CommandSpec command) {
@@ -93,8 +93,8 @@ public final class TestMessage {
   }
 
   /** Replaces the Command's own time limit. */
-  public TestMessage timeLimit(Duration limit) {
-    timeLimit = limit;
+  public TestMessage timeout(Duration limit) {
+    timeout = limit;
     return this;
   }
 
@@ -134,7 +134,7 @@ public final class TestMessage {
     }
     Wording wording = new Wording(texts, Fields.NONE);
     Route route =
-        new Route("test", command.name(), null, wording, timeLimit, Route.DEFAULT_PATIENCE, null);
+        new Route("test", command.name(), null, wording, timeout, Route.DEFAULT_PATIENCE, null);
     return new Draft(new Notification(id, decision, List.of(route), null), command);
   }
 }

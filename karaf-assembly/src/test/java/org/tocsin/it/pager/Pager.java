@@ -19,7 +19,7 @@ import org.tocsin.api.command.Outcome;
  * A third party's Command. It notes each attempt in pager.log as "AGENT VERSION ID", and hangs if
  * the module is named after its bundle's version.
  */
-@Declaration(name = "pager", timeLimitSeconds = 600)
+@Declaration(name = "pager", timeoutSeconds = 600)
 public class Pager implements BundleActivator, Command {
   private String version;
 

@@ -18,7 +18,7 @@ public interface Command {
    *
    * <p>Calls come on several threads at once, as far as the declaration allows, with this class's
    * loader as the context class loader. The thread is interrupted soon after {@link
-   * Message#timeLimit()}, and when the service is withdrawn. Any exception counts as {@link
+   * Message#timeout()}, and when the service is withdrawn. Any exception counts as {@link
    * Outcome#unknown}.
    *
    * @throws InterruptedException if the attempt was abandoned

@@ -30,8 +30,8 @@ public @interface Declaration {
    */
   int positionalFields() default 20;
 
-  /** The time that one attempt may take, unless the action sets its own. */
-  int timeLimitSeconds() default 30;
+  /** The time that one attempt may take, unless the action has a {@code timeout}. */
+  int timeoutSeconds() default 30;
 
   /** How many attempts may run at once for one action and destination. */
   int concurrency() default 4;

@@ -85,5 +85,5 @@ public interface Message {
   String toJson();
 
   /** Returns the time that this attempt may take. Set the time-outs of sockets within it. */
-  Duration timeLimit();
+  Duration timeout();
 }

@@ -49,7 +49,7 @@ public record CommandSpec(
         declared.name(),
         declared.description(),
         Arrays.stream(declared.fields()).map(FieldSpec::of).toList(),
-        Duration.ofSeconds(declared.timeLimitSeconds()),
+        Duration.ofSeconds(declared.timeoutSeconds()),
         declared.concurrency(),
         declared.exclusive(),
         declared.messagesPerMinute(),

@@ -143,7 +143,7 @@ final class DraftMessage implements Message {
   }
 
   @Override
-  public Duration timeLimit() {
+  public Duration timeout() {
     return draft.timeLimit();
   }
 

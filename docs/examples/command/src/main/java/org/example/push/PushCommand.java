@@ -34,7 +34,7 @@ public final class PushCommand implements Command {
     try {
       HttpRequest request =
           HttpRequest.newBuilder(URI.create(message.field("url")))
-              .timeout(message.timeLimit())
+              .timeout(message.timeout())
               .header("Idempotency-Key", message.id())
               .POST(BodyPublishers.ofString(text.isEmpty() ? message.summary() : text))
               .build();

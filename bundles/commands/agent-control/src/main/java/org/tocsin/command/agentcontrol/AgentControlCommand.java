@@ -29,7 +29,7 @@ import org.tocsin.command.support.UdpLine;
     name = "agent-control",
     positionalFields = 1,
     description = "Sends an order to a Pandora FMS agent",
-    timeLimitSeconds = 10,
+    timeoutSeconds = 10,
     fields = {
       @Field(
           name = "order",

@@ -29,7 +29,7 @@ import org.tocsin.command.support.process.Program;
 @Declaration(
     name = "exec",
     description = "Runs a command line with /bin/sh",
-    timeLimitSeconds = 15,
+    timeoutSeconds = 15,
     maxUnknownOutcomes = 3,
     fields = @Field(name = "run", label = "Command line", kind = TextKind.SHELL, required = true))
 public final class ExecCommand implements Command {
@@ -81,7 +81,7 @@ public final class ExecCommand implements Command {
         .variable("TOCSIN_MESSAGE_ID", message.id())
         .variable("TOCSIN_MESSAGE_KIND", message.kind().name().toLowerCase(Locale.ROOT))
         .input(script.getBytes(UTF_8))
-        .run(message.timeLimit());
+        .run(message.timeout());
   }
 
   @Override

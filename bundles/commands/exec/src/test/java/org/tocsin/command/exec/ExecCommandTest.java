@@ -117,7 +117,7 @@ class ExecCommandTest extends CommandContract {
 
   @Test
   void stopsAScriptThatPrintsForEver() throws Exception {
-    assertThat(send(script("yes").timeLimit(Duration.ofMillis(200))))
+    assertThat(send(script("yes").timeout(Duration.ofMillis(200))))
         .isInstanceOf(Outcome.Unknown.class);
   }
 
@@ -139,7 +139,7 @@ class ExecCommandTest extends CommandContract {
 
   @Test
   void killsTheWholeTreeAtTheTimeLimit() throws Exception {
-    Outcome outcome = send(script(FAMILY).timeLimit(Duration.ofSeconds(2)));
+    Outcome outcome = send(script(FAMILY).timeout(Duration.ofSeconds(2)));
 
     assertThat(outcome).isEqualTo(Outcome.unknown("killed after 2000 ms: waiting"));
     awaitDeathOfFamily();

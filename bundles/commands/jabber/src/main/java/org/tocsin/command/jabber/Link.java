@@ -84,7 +84,7 @@ final class Link {
 
   /** Makes one attempt. The caller is a holder. */
   Outcome send(Message message, EntityJid recipient) throws InterruptedException {
-    Countdown countdown = new Countdown(message.timeLimit());
+    Countdown countdown = new Countdown(message.timeout());
     CompletableFuture<Online> attempt = login;
     if (!attempt.isDone()) {
       nudges.release();

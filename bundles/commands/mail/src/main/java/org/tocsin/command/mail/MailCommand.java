@@ -94,7 +94,7 @@ public final class MailCommand implements Command {
       usualServer = settings.server().equals(configured.server());
       result =
           new Attempt(settings.server())
-              .run(new Submission(settings, message, conversations, tokens), message.timeLimit());
+              .run(new Submission(settings, message, conversations, tokens), message.timeout());
     } catch (IOException badSetting) {
       result = Result.down(Outcome.retryLater(Failures.describe(badSetting)));
     }

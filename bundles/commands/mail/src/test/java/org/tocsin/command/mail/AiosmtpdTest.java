@@ -136,8 +136,7 @@ class AiosmtpdTest {
     MailCommand command = command(Mode.PLAIN);
     send(command);
 
-    assertThat(
-            command.send(Mails.to("silent@example.org").timeLimit(Duration.ofSeconds(2)).build()))
+    assertThat(command.send(Mails.to("silent@example.org").timeout(Duration.ofSeconds(2)).build()))
         .isInstanceOf(Outcome.Unknown.class);
     await()
         .until(

@@ -51,7 +51,7 @@ import org.tocsin.hardware.pdu.Sms;
           required = true),
       @Field(name = "message", label = "The text", role = Field.Role.BODY)
     },
-    timeLimitSeconds = SmsCommand.TIME_LIMIT_SECONDS,
+    timeoutSeconds = SmsCommand.TIMEOUT_SECONDS,
     concurrency = 1,
     exclusive = true,
     messagesPerMinute = 5,
@@ -61,9 +61,9 @@ public final class SmsCommand implements Command, Modems {
   static final String CUT_MARK = " [cut]";
 
   /** Enough for 45 s of waiting on the SIM or the network, and then ten parts at 7 s each. */
-  static final int TIME_LIMIT_SECONDS = 120;
+  static final int TIMEOUT_SECONDS = 120;
 
-  static final Duration TIME_LIMIT = Duration.ofSeconds(TIME_LIMIT_SECONDS);
+  static final Duration TIME_LIMIT = Duration.ofSeconds(TIMEOUT_SECONDS);
 
   private static final Logger LOG = LoggerFactory.getLogger(SmsCommand.class);
 
@@ -125,7 +125,7 @@ public final class SmsCommand implements Command, Modems {
     boolean hasCode = message.acknowledgementCode().filter(text::contains).isPresent();
     String cutMark = hasCode ? CUT_MARK + reply : CUT_MARK;
     // The margin lets the modem's own outcome arrive before the dispatcher's interrupt.
-    Duration limit = message.timeLimit().minus(message.timeLimit().dividedBy(50));
+    Duration limit = message.timeout().minus(message.timeout().dividedBy(50));
     return send(message.field("to"), text, cutMark, limit, fleet.stations());
   }
 

@@ -109,7 +109,7 @@ class SmsCommandTest extends OnTheRig {
     ModemEmulator backup = rig.plug("backup");
     rig.startReady();
     modem.inject(Fault.NO_ANSWER);
-    Message message = Rig.message().timeLimit(Duration.ofSeconds(2)).build();
+    Message message = Rig.message().timeout(Duration.ofSeconds(2)).build();
     assertThat(rig.command.send(message)).isInstanceOf(Outcome.Unknown.class);
     assertThat(backup.sent()).isEmpty();
     assertThat(rig.send("again").detail()).startsWith("backup: the network took");

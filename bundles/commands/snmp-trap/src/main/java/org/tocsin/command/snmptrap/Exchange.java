@@ -55,7 +55,7 @@ final class Exchange {
     this.engine = engine;
     this.message = message;
     this.receiver = receiver;
-    countdown = new Countdown(message.timeLimit());
+    countdown = new Countdown(message.timeout());
   }
 
   Outcome run() {

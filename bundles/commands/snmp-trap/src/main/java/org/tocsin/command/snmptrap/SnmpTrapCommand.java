@@ -28,7 +28,7 @@ import org.tocsin.command.support.StateFile;
 @Declaration(
     name = "snmp-trap",
     description = "Sends an SNMP trap or inform",
-    timeLimitSeconds = 10,
+    timeoutSeconds = 10,
     fields = {
       @Field(name = "community", label = "For v1 and v2c", kind = TextKind.LINE, secret = true),
       @Field(

@@ -129,7 +129,7 @@ class SnmptrapdTest {
 
   @Test
   void doesNotTakeSilenceForAConfirmation() throws IOException {
-    TestMessage message = message().field("community", "wrong").timeLimit(Duration.ofMillis(300));
+    TestMessage message = message().field("community", "wrong").timeout(Duration.ofMillis(300));
     assertThat(send(message.build(), "inform=true")).isInstanceOf(Outcome.Unknown.class);
     assertThat(send(message.build(), "inform=true", V3, "user=informer", "auth_password=mistaken"))
         .isInstanceOf(Outcome.Unknown.class);

@@ -60,7 +60,7 @@ public final class SoundCommand implements Command {
         file.isEmpty()
             ? player.with("-").input((recovery ? Chime.ALL_CLEAR : Chime.ALARM).wav())
             : player.with(new File(file).getAbsolutePath());
-    return program.run(message.timeLimit());
+    return program.run(message.timeout());
   }
 
   @Override

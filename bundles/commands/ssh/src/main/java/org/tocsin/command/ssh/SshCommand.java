@@ -25,7 +25,7 @@ import org.tocsin.command.support.StateFile;
 @Declaration(
     name = "ssh",
     description = "Runs a command line on another host",
-    timeLimitSeconds = 60,
+    timeoutSeconds = 60,
     maxUnknownOutcomes = 3,
     fields = {
       @Field(
@@ -84,7 +84,7 @@ public final class SshCommand implements Command {
 
   private Outcome run(Message message, Target target, Credentials credentials)
       throws IOException, InterruptedException {
-    Countdown countdown = new Countdown(message.timeLimit());
+    Countdown countdown = new Countdown(message.timeout());
     KnownKeys known = knownHosts.keysOf(target.host());
     try (Connection connection = new Connection(known, countdown)) {
       Connection.Greeting greeting = connection.open(target);

@@ -122,7 +122,7 @@ class SshCommandTest extends CommandContract {
   void signalsACommandThatOverruns() throws Exception {
     TestMessage message =
         line("trap 'touch stopped' TERM; echo begun; sleep 20 & wait")
-            .timeLimit(Duration.ofSeconds(4));
+            .timeout(Duration.ofSeconds(4));
     assertThat(withKey().send(message.build()))
         .isEqualTo(Outcome.unknown("the command did not end within the time limit: begun"));
     await().until(() -> Files.exists(home.resolve("stopped")));
@@ -132,7 +132,7 @@ class SshCommandTest extends CommandContract {
   void retriesAHostThatNeverGreets() throws Exception {
     try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       TestMessage message = line("true").field("target", "a@127.0.0.1:" + mute.getLocalPort());
-      Outcome outcome = withKey().send(message.timeLimit(Duration.ofMillis(300)).build());
+      Outcome outcome = withKey().send(message.timeout(Duration.ofMillis(300)).build());
       assertThat(outcome).isInstanceOf(Outcome.RetryLater.class);
       assertThat(outcome.detail()).endsWith("timed out");
     }

@@ -26,7 +26,7 @@ import org.tocsin.command.support.Utf8;
 @Declaration(
     name = "syslog",
     description = "Sends a record to a syslog server",
-    timeLimitSeconds = 10,
+    timeoutSeconds = 10,
     fields = @Field(name = "message", label = "The record's text", role = Field.Role.BODY))
 public final class SyslogCommand implements Command {
   private volatile SyslogConfig config;
@@ -43,7 +43,7 @@ public final class SyslogCommand implements Command {
 
   @Override
   public Outcome send(Message message) {
-    Countdown countdown = new Countdown(message.timeLimit());
+    Countdown countdown = new Countdown(message.timeout());
     SyslogSettings settings;
     try {
       settings = SyslogSettings.of(config);

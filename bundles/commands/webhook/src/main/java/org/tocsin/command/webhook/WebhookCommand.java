@@ -76,7 +76,7 @@ public final class WebhookCommand implements Command {
     try {
       Profile profile = current.profile(message.field("profile").strip());
       Request request = Request.of(message, profile);
-      return current.sender(profile).send(request, message.timeLimit());
+      return current.sender(profile).send(request, message.timeout());
     } catch (BadRequestException e) {
       return Outcome.rejected(Failures.describe(e));
     } catch (IOException badSetting) {

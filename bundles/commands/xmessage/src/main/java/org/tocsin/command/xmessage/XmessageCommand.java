@@ -26,7 +26,7 @@ import org.tocsin.command.support.process.Tool;
     name = "xmessage",
     positionalFields = 0,
     description = "Shows a window on an X display",
-    timeLimitSeconds = 15,
+    timeoutSeconds = 15,
     concurrency = 1,
     fields = {
       @Field(
@@ -85,7 +85,7 @@ public final class XmessageCommand implements Command {
               tool,
               current.xauthority().strip(),
               text.isBlank() ? message.summary() : text,
-              message.timeLimit());
+              message.timeout());
     } catch (IOException e) {
       return Outcome.retryLater(Failures.describe(e));
     }
