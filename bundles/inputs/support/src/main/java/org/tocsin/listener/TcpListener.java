@@ -13,6 +13,7 @@ import org.slf4j.LoggerFactory;
 import org.tocsin.command.support.Endpoint;
 import org.tocsin.command.support.Failures;
 import org.tocsin.command.support.Setting;
+import org.tocsin.core.text.Durations;
 
 /** A TCP port with a thread for each of a bounded number of connections. */
 public final class TcpListener implements Listener {
@@ -34,11 +35,16 @@ public final class TcpListener implements Listener {
 
   /** How many clients may be connected, and how long each may take over a message. */
   public record Limits(int connections, Duration idle) {
-    /** Reads the keys {@code max_connections} and {@code idle_seconds}. */
-    public static Limits of(String connections, String idleSeconds) throws IOException {
+    private static final Duration LONGEST = Duration.ofDays(30);
+
+    /** Reads the keys {@code max_connections} and {@code idle_timeout}. */
+    public static Limits of(String connections, String idleTimeout) throws IOException {
+      Setting idle = new Setting("idle_timeout", idleTimeout);
       return new Limits(
           new Setting("max_connections", connections).number(1, 10_000),
-          Duration.ofSeconds(new Setting("idle_seconds", idleSeconds).number(1, 2_592_000)));
+          Durations.parse(idle.text())
+              .filter(length -> !length.isZero() && length.compareTo(LONGEST) <= 0)
+              .orElseThrow(() -> idle.isNot("a duration from 1s to 30d")));
     }
   }
 
@@ -123,7 +129,8 @@ public final class TcpListener implements Listener {
     lastSweep = System.nanoTime();
     for (Connection connection : connections) {
       if (connection.isOverdue() && !connection.socket().isClosed()) {
-        handler.timedOut(connection.peer() + " is past idle_seconds, " + limits.idle().toSeconds());
+        handler.timedOut(
+            connection.peer() + " is past idle_timeout, " + Durations.format(limits.idle()));
         discard(connection.socket());
       }
     }

@@ -16,7 +16,7 @@ package org.tocsin.input.pandora;
 
   String max__connections() default "500";
 
-  String idle__seconds() default "60";
+  String idle__timeout() default "1m";
 
   String spool() default "";
 }

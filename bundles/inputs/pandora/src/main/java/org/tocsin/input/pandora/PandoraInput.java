@@ -71,7 +71,7 @@ public final class PandoraInput implements Input {
     Optional<Endpoint> endpoint = Addresses.configured(config.host(), config.port());
     if (endpoint.isPresent()) {
       TcpListener.Limits limits =
-          TcpListener.Limits.of(config.max__connections(), config.idle__seconds());
+          TcpListener.Limits.of(config.max__connections(), config.idle__timeout());
       Tentacle tentacle =
           new Tentacle(
               Password.of(config.password()), Tls.of(installation, config), inbox, counters);

@@ -8,5 +8,5 @@ package org.tocsin.input.syslog;
 
   String max__connections() default "2000";
 
-  String idle__seconds() default "86400";
+  String idle__timeout() default "1d";
 }

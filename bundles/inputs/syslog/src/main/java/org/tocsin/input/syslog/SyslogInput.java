@@ -54,7 +54,7 @@ public final class SyslogInput implements Input {
     Optional<Endpoint> endpoint = Addresses.configured(config.host(), config.port());
     if (endpoint.isPresent()) {
       TcpListener.Limits limits =
-          TcpListener.Limits.of(config.max__connections(), config.idle__seconds());
+          TcpListener.Limits.of(config.max__connections(), config.idle__timeout());
       UdpListener udp = new UdpListener(endpoint.get());
       opened.accept(udp);
       opened.accept(new TcpListener(NAME, endpoint.get(), limits, receiver));

@@ -106,7 +106,7 @@ class SyslogInputTest {
   @Test
   void limitsConnectionsAndIdleTime() throws IOException {
     port = PeerProcess.freePort();
-    reconfigure(Map.of("port", port, "max_connections", 1, "idle_seconds", 1));
+    reconfigure(Map.of("port", port, "max_connections", 1, "idle_timeout", "1s"));
 
     try (Socket first = connect();
         Socket second = connect()) {
