@@ -9,6 +9,7 @@ import org.tocsin.cli.offline.CheckCommand;
 import org.tocsin.cli.offline.ReplayCommand;
 import org.tocsin.cli.offline.TestCommand;
 import org.tocsin.cli.remote.RemoteCommand;
+import org.tocsin.cli.support.Home;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -53,7 +54,7 @@ public final class Main {
     if (args[0].startsWith("-") || offline.getSubcommands().containsKey(args[0])) {
       return offline.execute(args);
     }
-    Path home = Path.of(System.getProperty("tocsin.home", "."));
+    Path home = Home.path();
     return new RemoteCommand(home, System.getenv("TOCSIN_TOKEN"), System.out, System.err)
         .run(List.of(args));
   }

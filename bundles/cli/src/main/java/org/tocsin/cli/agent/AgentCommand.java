@@ -14,10 +14,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.collector.Collector;
+import org.tocsin.cli.support.HelpOption;
+import org.tocsin.cli.support.Home;
 import org.tocsin.collector.runtime.run.Agent;
 import org.tocsin.config.logtrend.agent.AgentConfiguration;
 import org.tocsin.config.logtrend.agent.AgentFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,11 +38,7 @@ public final class AgentCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   @Option(
       names = {"-d", "--describe"},
@@ -54,7 +53,7 @@ public final class AgentCommand implements Callable<Integer> {
     LOG_FORMAT.forEach(
         (key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
     PrintWriter err = requireNonNull(spec).commandLine().getErr();
-    Path home = Path.of(System.getProperty("tocsin.home", "."));
+    Path home = Home.path();
     Path folder = home.resolve("var/agents");
     List<RemoteAgent> agents = new ArrayList<>();
     try {

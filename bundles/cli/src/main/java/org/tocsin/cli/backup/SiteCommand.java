@@ -7,19 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.tocsin.cli.support.HelpOption;
+import org.tocsin.cli.support.Home;
 import org.tocsin.store.StoreException;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** What backup and restore share. Messages go to standard error, as the file may be the output. */
 abstract class SiteCommand implements Callable<Integer> {
-  private final Path home = Path.of(System.getProperty("tocsin.home", "."));
+  private final Path home = Home.path();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  @Mixin HelpOption help = new HelpOption();
 
   @Parameters(paramLabel = "FILE", description = "The backup, or - for a pipe.")
   Path file = Path.of("");

@@ -3,6 +3,7 @@ package org.tocsin.cli.logtrend;
 import java.nio.file.Path;
 import java.util.List;
 import org.tocsin.cli.remote.RemoteCommand;
+import org.tocsin.cli.support.Home;
 import picocli.CommandLine;
 
 /** The entry point of the scripts in bin/. The first argument is the tool's name. */
@@ -11,7 +12,7 @@ public final class Tools {
 
   /** Exits with the tool's exit code. */
   public static void main(String[] args) {
-    Path home = Path.of(System.getProperty("tocsin.home", "."));
+    Path home = Home.path();
     Shell shell =
         new Shell(
             (words, out, err) ->

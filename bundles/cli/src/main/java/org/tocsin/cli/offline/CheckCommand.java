@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.cli.support.HelpOption;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.config.SourceFolder;

@@ -3,6 +3,7 @@ package org.tocsin.cli.offline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.tocsin.cli.support.Home;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.CommandJars;
 import org.tocsin.config.InvalidDefinitionsException;
@@ -24,7 +25,7 @@ final class DefinitionPath {
 
   /** The built-in Commands are in the server's own bundle. */
   private static List<Path> commandFolders() {
-    Path home = Path.of(System.getProperty("tocsin.home", "."));
+    Path home = Home.path();
     String version = String.valueOf(DefinitionPath.class.getPackage().getImplementationVersion());
     return List.of(
         home.resolve("system/org/tocsin/org.tocsin.server").resolve(version),

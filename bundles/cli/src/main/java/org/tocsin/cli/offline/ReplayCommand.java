@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.cli.support.HelpOption;
 import org.tocsin.config.Catalog;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.core.replay.Recorder;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tocsin.cli.ruletest.JunitXml;
 import org.tocsin.cli.ruletest.TestRunner;
 import org.tocsin.cli.ruletest.Verdict;
+import org.tocsin.cli.support.HelpOption;
 import org.tocsin.config.InvalidDefinitionsException;
 import org.tocsin.config.SourceFolder;
 import org.tocsin.core.message.Escapes;

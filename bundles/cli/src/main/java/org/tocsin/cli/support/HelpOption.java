@@ -1,9 +1,9 @@
-package org.tocsin.cli.offline;
+package org.tocsin.cli.support;
 
 import picocli.CommandLine.Option;
 
 /** The {@code --help} of a subcommand. */
-final class HelpOption {
+public final class HelpOption {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
