@@ -146,12 +146,7 @@ public final class Catalog {
         .collect(Collectors.joining(" "));
   }
 
-  /** Returns the definitions of some kinds as one file; given none, all and the settings. */
-  public String export(Set<DefinitionKind> kinds, boolean withSecrets) {
-    return export(kinds, withSecrets, entry -> true);
-  }
-
-  /** The same, for only those that pass a test. */
+  /** Returns the wanted definitions of some kinds as one file; given no kind, the settings too. */
   public String export(Set<DefinitionKind> kinds, boolean withSecrets, Predicate<Written> wanted) {
     Node.Mapping file = kinds.isEmpty() ? settings : Node.Mapping.EMPTY;
     for (DefinitionKind kind : DefinitionKind.values()) {

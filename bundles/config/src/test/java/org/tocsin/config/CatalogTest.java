@@ -88,7 +88,7 @@ class CatalogTest {
                     "calendars: [{name: c, days: [{ics: ../days.ics}]}]\n"
                         + "special_days: [{calendar: holidays, ics: ./../days.ics}]")));
 
-    Catalog reloaded = Fixtures.load(original.export(Set.of(), true));
+    Catalog reloaded = Fixtures.load(original.export(Set.of(), true, all -> true));
 
     assertThat(reloaded.definitions())
         .usingRecursiveComparison()
@@ -103,7 +103,7 @@ class CatalogTest {
         Revision.parse(DefinitionKind.TAG, "name: t").withText("url", text).finish(Instant.EPOCH);
     Catalog catalog = Catalog.load(new Sources(List.of(), List.of(stored), Fixtures.COMMANDS));
 
-    Catalog reloaded = Fixtures.load(catalog.export(Set.of(), true));
+    Catalog reloaded = Fixtures.load(catalog.export(Set.of(), true, all -> true));
 
     assertThat(reloaded.definitions().tags().get("t").details().get(Detail.URL)).isEqualTo(text);
   }
@@ -142,10 +142,10 @@ class CatalogTest {
       assertThat(catalog.yaml(entry) + catalog.json(entry) + catalog.summary(entry) + entry)
           .doesNotContain("s3cret");
     }
-    assertThat(catalog.export(Set.of(), false))
+    assertThat(catalog.export(Set.of(), false, all -> true))
         .contains("body: open", "field2: open")
         .doesNotContain("s3cret");
-    assertThat(catalog.export(Set.of(DefinitionKind.ACTION), true))
+    assertThat(catalog.export(Set.of(DefinitionKind.ACTION), true, all -> true))
         .contains("s3cret")
         .doesNotContain("templates");
   }

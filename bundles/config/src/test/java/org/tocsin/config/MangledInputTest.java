@@ -106,7 +106,7 @@ class MangledInputTest {
   private static void assertLoadsOrExplains(List<SourceFile> files) {
     try {
       Catalog catalog = Fixtures.load(files);
-      assertThat(Fixtures.errors(catalog.export(Set.of(), true))).isEmpty();
+      assertThat(Fixtures.errors(catalog.export(Set.of(), true, all -> true))).isEmpty();
     } catch (InvalidDefinitionsException e) {
       assertThat(e.errors()).allMatch(error -> error.matches("a\\.(yaml|ics):[1-9]\\d*: .+"));
     }

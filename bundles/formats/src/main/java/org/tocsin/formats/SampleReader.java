@@ -117,26 +117,5 @@ public final class SampleReader implements Closeable {
       @Nullable String agent,
       @Nullable String module,
       @Nullable String source,
-      Dialect dialect) {
-
-    /** Creates options that leave the dialect to be worked out. */
-    public Options(
-        Content content,
-        ZoneId zone,
-        @Nullable String agent,
-        @Nullable String module,
-        @Nullable String source) {
-      this(content, zone, agent, module, source, Dialect.UNSTATED);
-    }
-
-    /** Creates options for samples. */
-    public Options(ZoneId zone, @Nullable String agent, @Nullable String module) {
-      this(Content.SAMPLES, zone, agent, module, null);
-    }
-
-    /** Creates options for samples, without a default agent or module. */
-    public Options(ZoneId zone) {
-      this(zone, null, null);
-    }
-  }
+      Dialect dialect) {}
 }

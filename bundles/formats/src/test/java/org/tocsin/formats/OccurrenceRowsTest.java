@@ -129,6 +129,6 @@ class OccurrenceRowsTest {
   private static List<Row> read(Content content, String text) throws IOException {
     return SampleReaderTest.read(
         text.replace('\'', '"').getBytes(UTF_8),
-        new SampleReader.Options(content, ZoneOffset.UTC, "web", null, "app"));
+        new SampleReader.Options(content, ZoneOffset.UTC, "web", null, "app", Dialect.UNSTATED));
   }
 }

@@ -26,7 +26,13 @@ import org.tocsin.api.intake.Sample;
 
 class SampleReaderTest {
   private static final SampleReader.Options PARIS =
-      new SampleReader.Options(ZoneId.of("Europe/Paris"));
+      new SampleReader.Options(
+          SampleReader.Content.SAMPLES,
+          ZoneId.of("Europe/Paris"),
+          null,
+          null,
+          null,
+          Dialect.UNSTATED);
   private static final Sample CPU =
       new Sample("wéb", "cpu", Value.of("95"), Instant.parse("2026-03-04T09:02:00Z"));
   private static final String OBJECT =
@@ -71,7 +77,16 @@ class SampleReaderTest {
   @Test
   void fillsInTheDefaults() throws IOException {
     byte[] lines = "{\"value\":true}\n{\"agent\":7,\"value\":2.5}".getBytes(UTF_8);
-    assertThat(read(lines, new SampleReader.Options(ZoneOffset.UTC, "a", "m")))
+    assertThat(
+            read(
+                lines,
+                new SampleReader.Options(
+                    SampleReader.Content.SAMPLES,
+                    ZoneOffset.UTC,
+                    "a",
+                    "m",
+                    null,
+                    Dialect.UNSTATED)))
         .containsExactly(
             new Row.Good(0, 1, new Sample("a", "m", Value.of(1))),
             new Row.Good(1, 2, new Sample("7", "m", Value.of(2.5))));

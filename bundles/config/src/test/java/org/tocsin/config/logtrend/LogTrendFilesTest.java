@@ -80,7 +80,7 @@ class LogTrendFilesTest {
 
     assertThat(json(catalog, DefinitionKind.TEMPLATE, "Hot room (2/8/3)"))
         .contains("critical", "superior(temperature, 30)");
-    assertThat(catalog.export(Set.of(DefinitionKind.ALERT), true))
+    assertThat(catalog.export(Set.of(DefinitionKind.ALERT), true, all -> true))
         .contains("Hot room (2/8/3)", "source: 2", "agent: 8", "alarm-2-8-3-syslog");
     assertThat(catalog.find(DefinitionKind.ACTION, "alarm-2-8-3-syslog").orElseThrow().place())
         .isEqualTo("etc/hot.xml:10");
@@ -222,7 +222,7 @@ class LogTrendFilesTest {
         "etc/weather.xml",
         AGENT.replace("<Frost Below=\"0\"/>", "<Frost><Action><Syslog/></Action></Frost>"));
 
-    assertThat(load().export(Set.of(), true))
+    assertThat(load().export(Set.of(), true, all -> true))
         .contains("weather-2-8 Frost warning", "Specific/Frost", "agent-2-8-syslog");
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record WorkingFolder(Path installation, String setting) {
   /** Takes the installation from the framework's properties. */
   public static WorkingFolder of(Function<String, @Nullable String> framework, String setting) {
-    String base = requireNonNullElse(framework.apply("karaf.base"), "");
+    String base = requireNonNullElse(framework.apply(StateFile.BASE_PROPERTY), "");
     return new WorkingFolder(Path.of(base).toAbsolutePath(), setting);
   }
 
