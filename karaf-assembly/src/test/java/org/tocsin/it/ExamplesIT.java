@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps the examples and the manual true, by the rules in docs/examples/README.md. */
+/** Keeps the examples and the manual true, by the rules in docs/development.md. */
 class ExamplesIT {
   private static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
   private static final Path EXAMPLES = PROJECT.resolve("docs/examples");
