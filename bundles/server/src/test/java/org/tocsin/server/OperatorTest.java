@@ -103,6 +103,20 @@ class OperatorTest extends ServerFixture {
   }
 
   @Test
+  void anEventForAnOverlongAgentFailsAlone() throws Exception {
+    deploy(new EventCommand(server));
+    define(
+        SITE.replace(
+            "command: pager, fields: {to: ann, token: hunter2}",
+            "command: event, fields: {agent: " + "a".repeat(256) + "}"));
+
+    cpu(95);
+
+    awaitStates(FAILED);
+    assertThat(events()).noneMatch(event -> event.agent().startsWith("aaa"));
+  }
+
+  @Test
   void validateEventValidatesTheModulesEvents() throws Exception {
     define(
         SITE.replace(

@@ -1,6 +1,7 @@
 package org.tocsin.server.builtin;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Activate;
@@ -63,8 +64,11 @@ public final class EventCommand extends RecordingCommand {
       return Outcome.rejected(
           "the severity " + Names.quote(word) + " is not a priority's name or number");
     }
-    if (message.field("extra_id").length() > Names.MAX_LENGTH) {
-      return Outcome.rejected("the extra id is longer than " + Names.MAX_LENGTH + " characters");
+    // The store indexes these, and PostgreSQL refuses a long key.
+    for (String name : List.of("agent", "extra_id")) {
+      if (message.field(name).length() > Names.MAX_LENGTH) {
+        return Outcome.rejected(name + " is longer than " + Names.MAX_LENGTH + " characters");
+      }
     }
     String agent = field(message, "agent", message.agent());
     records.log(
