@@ -45,7 +45,7 @@ CREATE TABLE public.alert (
 --
 
 CREATE TABLE public.attempt (
-    notification text NOT NULL,
+    notification bigint NOT NULL,
     number integer NOT NULL,
     "time" bigint NOT NULL,
     recipient text NOT NULL,
@@ -353,6 +353,7 @@ CREATE TABLE public.notification (
     action text NOT NULL,
     command text NOT NULL,
     progress text NOT NULL,
+    failed bigint NOT NULL,
     content text NOT NULL
 );
 
@@ -430,43 +431,41 @@ CREATE TABLE public.token (
 -- Data for Name: alert; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.alert VALUES (2710456932022299274, 'web', 'disk1', 'high', 'above 90', 1, 1, 1797825195777, false, 'a5116bad-ca81-32e3-b0f0-07382b596fbe', '{"since":1797825195777,"last_firing":1,"persists":true,"told":["hook"]}');
-INSERT INTO public.alert VALUES (446707990237291258, 'web', 'disk2', 'high', 'above 90', 1, 1, 1797825203465, false, '7e91f255-d1c2-30f8-bee8-584e70debbe4', '{"since":1797825203465,"last_firing":1,"persists":true,"told":["hook"]}');
-INSERT INTO public.alert VALUES (9077271346629041428, 'web', 'cpu', 'high', 'above 90', 1, 1, 1797825206803, false, '0e6becb6-0448-3eb1-b7de-5f965cb4c92d', '{"since":1797825206803,"last_firing":1,"persists":true,"told":["note"],"acknowledged":{"by":"admin","reason":"on it","time":1797825209770,"until":9223372036854775807}}');
+INSERT INTO public.alert VALUES (2710456932022299274, 'web', 'disk1', 'high', 'above 90', 1, 1, 1797836760722, false, '654d175f-df4e-331d-bb89-bb601a0e9807', '{"since":1797836760722,"last_firing":1,"persists":true,"told":["hook"]}');
+INSERT INTO public.alert VALUES (446707990237291258, 'web', 'disk2', 'high', 'above 90', 1, 1, 1797836763632, false, 'b9ab5ca5-2dc4-3010-8b68-d1790ca280b3', '{"since":1797836763632,"last_firing":1,"persists":true,"told":["hook"]}');
+INSERT INTO public.alert VALUES (9077271346629041428, 'web', 'cpu', 'high', 'above 90', 1, 1, 1797836764966, false, 'ada60160-a3ea-3d86-ad90-2fd3b17947ba', '{"since":1797836764966,"last_firing":1,"persists":true,"told":["note"],"acknowledged":{"by":"admin","reason":"on it","time":1797836766362,"until":9223372036854775807}}');
 
 
 --
 -- Data for Name: attempt; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.attempt VALUES ('29f72dc7-d871-3923-9dde-29dd9fb169bc', 1, 1797825196402, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825197104);
-INSERT INTO public.attempt VALUES ('29f72dc7-d871-3923-9dde-29dd9fb169bc', 2, 1797825197183, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825198914);
-INSERT INTO public.attempt VALUES ('29f72dc7-d871-3923-9dde-29dd9fb169bc', 3, 1797825198974, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825202073);
-INSERT INTO public.attempt VALUES ('29f72dc7-d871-3923-9dde-29dd9fb169bc', 4, 1797825199404, '', 'http://127.0.0.1:40983', 'given_up', 'cancelled by admin', 0);
-INSERT INTO public.attempt VALUES ('f527c3f5-da4a-3f91-865d-77d7076b8363', 1, 1797825203535, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825204255);
-INSERT INTO public.attempt VALUES ('f527c3f5-da4a-3f91-865d-77d7076b8363', 2, 1797825204308, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825206003);
-INSERT INTO public.attempt VALUES ('f527c3f5-da4a-3f91-865d-77d7076b8363', 3, 1797825206033, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825208526);
-INSERT INTO public.attempt VALUES ('a5137dce-7a5d-325c-bf91-ae3b03152ce4', 1, 1797825206996, '', '', 'delivered', 'notices left: 1', 0);
-INSERT INTO public.attempt VALUES ('f527c3f5-da4a-3f91-865d-77d7076b8363', 4, 1797825208544, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825216452);
-INSERT INTO public.attempt VALUES ('f527c3f5-da4a-3f91-865d-77d7076b8363', 5, 1797825216484, '', 'http://127.0.0.1:40983', 'retry_later', 'HTTP 503', 1797825231653);
+INSERT INTO public.attempt VALUES (1, 1, 1797836760884, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836761473);
+INSERT INTO public.attempt VALUES (1, 2, 1797836761481, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836762509);
+INSERT INTO public.attempt VALUES (1, 3, 1797836762264, '', 'http://127.0.0.1:37349', 'given_up', 'cancelled by admin', 0);
+INSERT INTO public.attempt VALUES (2, 1, 1797836763656, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836764219);
+INSERT INTO public.attempt VALUES (2, 2, 1797836764235, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836766213);
+INSERT INTO public.attempt VALUES (3, 1, 1797836764988, '', '', 'delivered', 'notices left: 1', 0);
+INSERT INTO public.attempt VALUES (2, 3, 1797836766218, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836769825);
+INSERT INTO public.attempt VALUES (2, 4, 1797836769832, '', 'http://127.0.0.1:37349', 'retry_later', 'HTTP 503', 1797836774190);
 
 
 --
 -- Data for Name: audit; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (1, 1797825199438, 'admin', 'cancel', '29f72dc7-d871-3923-9dde-29dd9fb169bc');
-INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (2, 1797825209770, 'admin', 'acknowledge', 'high on web/cpu: on it');
-INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (3, 1797825213807, 'admin', 'set', 'quiet on for module web/count');
-INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (4, 1797825217469, 'admin', 'create', 'template ''low''');
-INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (5, 1797825220922, 'admin', 'create', 'token ''ann'' with the role operator in servers until 2099-01-01T00:00:00Z');
+INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (1, 1797836762271, 'admin', 'cancel', '75ccceb7-b06b-3153-9992-8b81fcda05bd');
+INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (2, 1797836766362, 'admin', 'acknowledge', 'high on web/cpu: on it');
+INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (3, 1797836767800, 'admin', 'set', 'quiet on for module web/count');
+INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (4, 1797836769144, 'admin', 'create', 'template ''low''');
+INSERT INTO public.audit OVERRIDING SYSTEM VALUE VALUES (5, 1797836770472, 'admin', 'create', 'token ''ann'' with the role operator in servers until 2099-01-01T00:00:00Z');
 
 
 --
 -- Data for Name: chunk; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.chunk VALUES (2, 0, '\x011e00000000000000a09fba96a20100005dc8a8074014140000e0cffbef8f0700035307254992244992847f42499224499224e99f70dbb66ddbb66dfb2794244992244912ff096fdbb66ddbb6cd7fc26ddbb66ddbb6f59f0b08254992244992e47fc2922449922449fa9ff0b66ddbb66ddbfe274c9224499224c9ff09b76ddbb66ddbf67f42b76ddbb66ddbfe9f0bc224499224499200a0509224499224490028dcb66ddbb66d1b000a4b9224499224098042b76ddbb66ddb02a0f0b66ddbb66ddb00e8224c922449922449000a2549922449921480c26ddbb66ddbb605a0b0244992244992012874dbb66ddbb66d000a6fdbb66ddbb61d802e614992244992240450982449922449120114ba6ddbb66ddb4600859224499224491240e16ddbb66ddbb60450b86ddbb66ddb360174094b92244992242980c22449922449920aa0d06ddbb66ddbb60228942449922449b2000a6fdbb66ddbb62d80c26ddbb66ddbb60ba02b2c4992244992c4000a932449922449328042b76ddbb66ddb0ca0509224499224490328bc6ddbb66ddbd6000ab76ddbb66ddb3680aed40a0000f0e7fdf7c7038081a95bc0051797cb75dd7befbdf7de7befbdf7de7befbdf7de7befbdf7de7befbdf7de0b2d950000007fde7f7f0cb6c3a9e7a381f09f9494203006a60e6c8753cf4703e13f2929416282ed70eaf96820fc272525884cb01d4e3d1f0d84ffa4a4049909b6c3a9e7a381f09f94942034c17638f57c3410fe939212a426d80ea79e8f06c27f525282d804dbe1d4f3d140f84f4a4a909b603b9c7a3e1a08ff49490982136c8753cf4703e13f2929417282f170eaf96820fc272525480c4c301e4e3d1f0d84ffa4a404898909c6c3a9e7a381f09f9494203132c17838f57c3410fe939212246626180fa79e8f06c27f525282c4d004e3e1d4f3d140f84f4a4a90989a603c9c7a3e1a08ff4949091263138c8753cf4703e13f292941626e82f170eaf96820fc272525480c4e301e4e3d1f0d84ffa4a40489c909c6c3a9e7a381f09f9494203230c17838f57c3410fe939212442626180fa79e8f06c27f525282c8c804e3e1d4f3d140f84f4a4a109999603c9c7a3e1a08ff4949092243138c8753cf4703e13f292941646a82f170eaf96820fc272525888c4d301e4e3d1f0d84ffa4a40491b909c6c3a9e7a381f09f9494203238c17838f57c3410fe939212442627180fa79e8f06c27f525282ccc004e3e1d4f3d140f84f4a4a909998603c9c7a3e1a08ff4949093223138c8753cf4703e13f292941666682f170eaf96820fc272525c80c4d301e4e3d1f0d84ffa4a40499a909c6c3a9e7a381f09f9494203336c17838f57c3410fe93921264e626180fa79e8f06c27f525282cce004e3e1d4f3d140f84f4a4a90999c603c9c7a3e1a08ff4949094203138c8753cf4703e13f292941686282f170eaf96820fc272525088d4c301e4e3d1f0d84ffa4a404a19909c6c3a9e7a381f09f9494203434c17838f57c3410fe93921284a626180fa79e8f06c27f525282d0d804e3e1d4f3d140f84f4a4a109a9b603c9c7a3e1a08ff4949094283138c8753cf4703e13f292941687200');
+INSERT INTO public.chunk VALUES (2, 0, '\x011e0000000000000008976b97a20100005dc8a8074014140000e0837748900700035307254992244992847f42499224499224e99f70dbb66ddbb66dfb2794244992244912ff096fdbb66ddbb6cd7fc26ddbb66ddbb6f59f0b08254992244992e47fc2922449922449fa9ff0b66ddbb66ddbfe274c9224499224c9ff09b76ddbb66ddbf67f42b76ddbb66ddbfe9f0bc224499224499200a0509224499224490028dcb66ddbb66d1b000a4b9224499224098042b76ddbb66ddb02a0f0b66ddbb66ddb00e8224c922449922449000a2549922449921480c26ddbb66ddbb605a0b0244992244992012874dbb66ddbb66d000a6fdbb66ddbb61d802e614992244992240450982449922449120114ba6ddbb66ddb4600859224499224491240e16ddbb66ddbb60450b86ddbb66ddb360174094b92244992242980c22449922449920aa0d06ddbb66ddbb60228942449922449b2000a6fdbb66ddbb62d80c26ddbb66ddbb60ba02b2c4992244992c4000a932449922449328042b76ddbb66ddb0ca0509224499224490328bc6ddbb66ddbd6000ab76ddbb66ddb3680aed40a0000f0c13b24c8038081a95bc0051797cb75dd7befbdf7de7befbdf7de7befbdf7de7befbdf7de7befbdf7de0b2d950000001fbc43820cb6c3a9e7a381f09f9494203006a60e6c8753cf4703e13f2929416282ed70eaf96820fc272525884cb01d4e3d1f0d84ffa4a4049909b6c3a9e7a381f09f94942034c17638f57c3410fe939212a426d80ea79e8f06c27f525282d804dbe1d4f3d140f84f4a4a909b603b9c7a3e1a08ff49490982136c8753cf4703e13f2929417282f170eaf96820fc272525480c4c301e4e3d1f0d84ffa4a404898909c6c3a9e7a381f09f9494203132c17838f57c3410fe939212246626180fa79e8f06c27f525282c4d004e3e1d4f3d140f84f4a4a90989a603c9c7a3e1a08ff4949091263138c8753cf4703e13f292941626e82f170eaf96820fc272525480c4e301e4e3d1f0d84ffa4a40489c909c6c3a9e7a381f09f9494203230c17838f57c3410fe939212442626180fa79e8f06c27f525282c8c804e3e1d4f3d140f84f4a4a109999603c9c7a3e1a08ff4949092243138c8753cf4703e13f292941646a82f170eaf96820fc272525888c4d301e4e3d1f0d84ffa4a40491b909c6c3a9e7a381f09f9494203238c17838f57c3410fe939212442627180fa79e8f06c27f525282ccc004e3e1d4f3d140f84f4a4a909998603c9c7a3e1a08ff4949093223138c8753cf4703e13f292941666682f170eaf96820fc272525c80c4d301e4e3d1f0d84ffa4a40499a909c6c3a9e7a381f09f9494203336c17838f57c3410fe93921264e626180fa79e8f06c27f525282cce004e3e1d4f3d140f84f4a4a90999c603c9c7a3e1a08ff4949094203138c8753cf4703e13f292941686282f170eaf96820fc272525088d4c301e4e3d1f0d84ffa4a404a19909c6c3a9e7a381f09f9494203434c17838f57c3410fe93921284a626180fa79e8f06c27f525282d0d804e3e1d4f3d140f84f4a4a109a9b603c9c7a3e1a08ff4949094283138c8753cf4703e13f292941687200');
 
 
 --
@@ -496,21 +495,21 @@ INSERT INTO public.description VALUES (5703697620167952004, 'db', '{"learning":"
 -- Data for Name: event; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.event VALUES (1, 1797825195777, 1797825195777, 'alert_fired', 'warning', 'tocsin', 7507843330099086316, 'web', 'disk1', 'high', 'Warning: high on web/disk1: 91 is above 90', false, '', '', '', '');
-INSERT INTO public.event VALUES (2, 1797825203465, 1797825203465, 'alert_fired', 'warning', 'tocsin', 8785804091623800138, 'web', 'disk2', 'high', 'Warning: high on web/disk2: 92 is above 90', false, '', '', '', '');
-INSERT INTO public.event VALUES (3, 1797825206803, 1797825206803, 'alert_fired', 'warning', 'tocsin', 6006773424088988955, 'web', 'cpu', 'high', 'Warning: high on web/cpu: 95.5 is above 90', false, '', '', '', '');
-INSERT INTO public.event VALUES (4, 1797825209770, 1797825209770, 'alert_acknowledged', 'informational', 'tocsin', 6006773424088988955, 'web', 'cpu', 'high', 'high on web/cpu acknowledged by admin: on it', false, '', '', '', '');
-INSERT INTO public.event VALUES (5, 1797825223896, 1797825223896, 'reported', 'informational', '', 4812765470699328157, 'web', '', '', 'deployed', false, '', '', '', '{"release":"7"}');
+INSERT INTO public.event VALUES (1, 1797836760722, 1797836760722, 'alert_fired', 'warning', 'tocsin', 7507843330099086316, 'web', 'disk1', 'high', 'Warning: high on web/disk1: 91 is above 90', false, '', '', '', '');
+INSERT INTO public.event VALUES (2, 1797836763632, 1797836763632, 'alert_fired', 'warning', 'tocsin', 8785804091623800138, 'web', 'disk2', 'high', 'Warning: high on web/disk2: 92 is above 90', false, '', '', '', '');
+INSERT INTO public.event VALUES (3, 1797836764966, 1797836764966, 'alert_fired', 'warning', 'tocsin', 6006773424088988955, 'web', 'cpu', 'high', 'Warning: high on web/cpu: 95.5 is above 90', false, '', '', '', '');
+INSERT INTO public.event VALUES (4, 1797836766362, 1797836766362, 'alert_acknowledged', 'informational', 'tocsin', 6006773424088988955, 'web', 'cpu', 'high', 'high on web/cpu acknowledged by admin: on it', false, '', '', '', '');
+INSERT INTO public.event VALUES (5, 1797836771898, 1797836771898, 'reported', 'informational', '', 4812765470699328157, 'web', '', '', 'deployed', false, '', '', '', '{"release":"7"}');
 
 
 --
 -- Data for Name: explanation; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (1, 1797825195777, 2710456932022299274, 'web', 'disk1', 'high', 'Fired (1 of at most 1): 91 is above 90. Told hook.');
-INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (2, 1797825203465, 446707990237291258, 'web', 'disk2', 'high', 'Fired (1 of at most 1): 92 is above 90. Told hook.');
-INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (3, 1797825206803, 9077271346629041428, 'web', 'cpu', 'high', 'Fired (1 of at most 1): 95.5 is above 90. Told note.');
-INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (4, 1797825209770, 9077271346629041428, 'web', 'cpu', 'high', 'Acknowledged by admin: on it.');
+INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (1, 1797836760722, 2710456932022299274, 'web', 'disk1', 'high', 'Fired (1 of at most 1): 91 is above 90. Told hook.');
+INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (2, 1797836763632, 446707990237291258, 'web', 'disk2', 'high', 'Fired (1 of at most 1): 92 is above 90. Told hook.');
+INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (3, 1797836764966, 9077271346629041428, 'web', 'cpu', 'high', 'Fired (1 of at most 1): 95.5 is above 90. Told note.');
+INSERT INTO public.explanation OVERRIDING SYSTEM VALUE VALUES (4, 1797836766362, 9077271346629041428, 'web', 'cpu', 'high', 'Acknowledged by admin: on it.');
 
 
 --
@@ -524,24 +523,24 @@ INSERT INTO public.flag VALUES (1594740377898486736, 'module', 'web', 'count', '
 -- Data for Name: fold; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.fold VALUES (2, 1797825165594, 1767225600000, 1797825142688);
+INSERT INTO public.fold VALUES (2, 1797836751344, 1767225600000, 1797836740360);
 
 
 --
 -- Data for Name: journal; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (3, 1797825189862, 30, 1767228600000, 1767229140000, '\x01ed80bbc3f0ee6604ccdfdaebd268401c92492492492509020064f118c3a9e7a381f09f9494203530edc0a9070500401d2492492492490dbfa907060066f118c3a9e7a381f09f9494203531edc0a9070500401db6db6db6db6e0dbfa907060068f118c3a9e7a381f09f9494203532edc0a9070500401e4924924924920dbfa90706006af118c3a9e7a381f09f9494203533edc0a9070500401edb6db6db6db70dbfa90706006cf118c3a9e7a381f09f9494203534edc0a9070500401f6db6db6db6db0dbfa90706006ef118c3a9e7a381f09f94942035350dc0a9070500100dbfa907060070f118c3a9e7a381f09f9494203536edc0a907050040204924924924920dbfa907060072f118c3a9e7a381f09f9494203537edc0a907050040209249249249250dbfa907060074f118c3a9e7a381f09f9494203538edc0a90705004020db6db6db6db70dbfa907060076f118c3a9e7a381f09f9494203539');
-INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (4, 1797825195777, 1, 1797825195777, 1797825195777, '\x010d82bcdbebd2680a82bcdbebd268b601');
-INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (5, 1797825203465, 1, 1797825203465, 1797825203465, '\x010d92b4dcebd2680c92b4dcebd268b801');
-INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (6, 1797825206803, 1, 1797825206803, 1797825206803, '\x011da6e8dcebd2680ea6e8dcebd268f60e');
+INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (3, 1797836758864, 30, 1767228600000, 1767229140000, '\x01ed80bbc3f0ee6604a0fddef6d268401c92492492492509020064f118c3a9e7a381f09f9494203530edc0a9070500401d2492492492490dbfa907060066f118c3a9e7a381f09f9494203531edc0a9070500401db6db6db6db6e0dbfa907060068f118c3a9e7a381f09f9494203532edc0a9070500401e4924924924920dbfa90706006af118c3a9e7a381f09f9494203533edc0a9070500401edb6db6db6db70dbfa90706006cf118c3a9e7a381f09f9494203534edc0a9070500401f6db6db6db6db0dbfa90706006ef118c3a9e7a381f09f94942035350dc0a9070500100dbfa907060070f118c3a9e7a381f09f9494203536edc0a907050040204924924924920dbfa907060072f118c3a9e7a381f09f9494203537edc0a907050040209249249249250dbfa907060074f118c3a9e7a381f09f9494203538edc0a90705004020db6db6db6db70dbfa907060076f118c3a9e7a381f09f9494203539');
+INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (4, 1797836760722, 1, 1797836760722, 1797836760722, '\x010da49adff6d2680aa49adff6d268b601');
+INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (5, 1797836763632, 1, 1797836763632, 1797836763632, '\x010de0c7dff6d2680ce0c7dff6d268b801');
+INSERT INTO public.journal OVERRIDING SYSTEM VALUE VALUES (6, 1797836764966, 1, 1797836764966, 1797836764966, '\x011dccdcdff6d2680eccdcdff6d268f60e');
 
 
 --
 -- Data for Name: latest; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.latest VALUES (0, 2, '\x01ed80e8b4f0ee6604b4e4d7ebd268401b6db6db6db6db09020060f118c3a9e7a381f09f94942034381dc096a0fbe301078f101e0dbf83b9f6c7030890100e0580ed98fbe30162f118c3a9e7a381f09f9494203439');
+INSERT INTO public.latest VALUES (0, 2, '\x01ed80e8b4f0ee6604e087def6d268401b6db6db6db6db09020060f118c3a9e7a381f09f94942034381d90f4a786e40107e90b1e0ddfbec88cc80308ea0b0e05d0caa086e40162f118c3a9e7a381f09f9494203439');
 
 
 --
@@ -550,9 +549,9 @@ INSERT INTO public.latest VALUES (0, 2, '\x01ed80e8b4f0ee6604b4e4d7ebd268401b6db
 
 INSERT INTO public.meta VALUES ('format_version', 1);
 INSERT INTO public.meta VALUES ('files_saved', 1);
-INSERT INTO public.meta VALUES ('holder', 5611681922855370142);
-INSERT INTO public.meta VALUES ('probes', 2);
+INSERT INTO public.meta VALUES ('holder', 3599664199026838714);
 INSERT INTO public.meta VALUES ('last_module_id', 7);
+INSERT INTO public.meta VALUES ('probes', 5);
 INSERT INTO public.meta VALUES ('last_event_id', 5);
 
 
@@ -560,29 +559,29 @@ INSERT INTO public.meta VALUES ('last_event_id', 5);
 -- Data for Name: module; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.module VALUES (1, 'db', 'load', 'number', 'normal', false, 1797825164562, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (2, 'web', 'ratio', 'number', 'normal', false, 1797825165594, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (3, 'web', 'count', 'number', 'normal', false, 1797825165594, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (4, 'web', 'log', 'text', 'normal', false, 1797825165594, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (5, 'web', 'disk1', 'number', 'normal', false, 1797825195777, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (6, 'web', 'disk2', 'number', 'normal', false, 1797825203465, 0, 0, 0, 0, 0);
-INSERT INTO public.module VALUES (7, 'web', 'cpu', 'number', 'normal', false, 1797825206803, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (1, 'db', 'load', 'number', 'normal', false, 1797836750587, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (2, 'web', 'ratio', 'number', 'normal', false, 1797836751344, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (3, 'web', 'count', 'number', 'normal', false, 1797836751344, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (4, 'web', 'log', 'text', 'normal', false, 1797836751344, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (5, 'web', 'disk1', 'number', 'normal', false, 1797836760722, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (6, 'web', 'disk2', 'number', 'normal', false, 1797836763632, 0, 0, 0, 0, 0);
+INSERT INTO public.module VALUES (7, 'web', 'cpu', 'number', 'normal', false, 1797836764966, 0, 0, 0, 0, 0);
 
 
 --
 -- Data for Name: notice; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.notice OVERRIDING SYSTEM VALUE VALUES (1, 1797825206803, 'ann', 'cpu', '95.5');
+INSERT INTO public.notice OVERRIDING SYSTEM VALUE VALUES (1, 1797836764966, 'ann', 'cpu', '95.5');
 
 
 --
 -- Data for Name: notification; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (1, '29f72dc7-d871-3923-9dde-29dd9fb169bc', 1797825195777, 'fired', 'a5116bad-ca81-32e3-b0f0-07382b596fbe', 2710456932022299274, 'web', 'disk1', 'high', 'hook', 'webhook', 'failed', '{"id":"29f72dc7-d871-3923-9dde-29dd9fb169bc","stands_in_for":null,"agent":"web","module":"disk1","template":"high","problem":"a5116bad-ca81-32e3-b0f0-07382b596fbe","kind":"fired","time":1797825195777,"priority":"warning","times_fired":1,"reason":"91 is above 90","value":91.0,"routes":[{"action":"hook","command":"webhook","patience":120000,"fields":{"url":"http://127.0.0.1:40983/"}}]}');
-INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (2, 'f527c3f5-da4a-3f91-865d-77d7076b8363', 1797825203465, 'fired', '7e91f255-d1c2-30f8-bee8-584e70debbe4', 446707990237291258, 'web', 'disk2', 'high', 'hook', 'webhook', 'pending', '{"id":"f527c3f5-da4a-3f91-865d-77d7076b8363","stands_in_for":null,"agent":"web","module":"disk2","template":"high","problem":"7e91f255-d1c2-30f8-bee8-584e70debbe4","kind":"fired","time":1797825203465,"priority":"warning","times_fired":1,"reason":"92 is above 90","value":92.0,"routes":[{"action":"hook","command":"webhook","patience":120000,"fields":{"url":"http://127.0.0.1:40983/"}}]}');
-INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (3, 'a5137dce-7a5d-325c-bf91-ae3b03152ce4', 1797825206803, 'fired', '0e6becb6-0448-3eb1-b7de-5f965cb4c92d', 9077271346629041428, 'web', 'cpu', 'high', 'note', 'notify', 'delivered', '{"id":"a5137dce-7a5d-325c-bf91-ae3b03152ce4","stands_in_for":null,"agent":"web","module":"cpu","template":"high","problem":"0e6becb6-0448-3eb1-b7de-5f965cb4c92d","kind":"fired","time":1797825206803,"priority":"warning","times_fired":1,"reason":"95.5 is above 90","value":95.5,"macros":{"_module_":"cpu","_data_":"95.5"},"routes":[{"action":"note","command":"notify","patience":120000,"fields":{"users":"ann","subject":"_module_","message":"_data_"}}]}');
+INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (1, '75ccceb7-b06b-3153-9992-8b81fcda05bd', 1797836760722, 'fired', '654d175f-df4e-331d-bb89-bb601a0e9807', 2710456932022299274, 'web', 'disk1', 'high', 'hook', 'webhook', 'failed', 1797836762264, '{"id":"75ccceb7-b06b-3153-9992-8b81fcda05bd","stands_in_for":null,"agent":"web","module":"disk1","template":"high","problem":"654d175f-df4e-331d-bb89-bb601a0e9807","kind":"fired","time":1797836760722,"priority":"warning","times_fired":1,"reason":"91 is above 90","value":91.0,"routes":[{"action":"hook","command":"webhook","patience":120000,"fields":{"url":"http://127.0.0.1:37349/"}}]}');
+INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (2, '1f0d9358-7ae4-3018-ad3d-eb30fe204eae', 1797836763632, 'fired', 'b9ab5ca5-2dc4-3010-8b68-d1790ca280b3', 446707990237291258, 'web', 'disk2', 'high', 'hook', 'webhook', 'pending', 0, '{"id":"1f0d9358-7ae4-3018-ad3d-eb30fe204eae","stands_in_for":null,"agent":"web","module":"disk2","template":"high","problem":"b9ab5ca5-2dc4-3010-8b68-d1790ca280b3","kind":"fired","time":1797836763632,"priority":"warning","times_fired":1,"reason":"92 is above 90","value":92.0,"routes":[{"action":"hook","command":"webhook","patience":120000,"fields":{"url":"http://127.0.0.1:37349/"}}]}');
+INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (3, 'f9ad1496-c44a-3f54-a053-6db9d58300b8', 1797836764966, 'fired', 'ada60160-a3ea-3d86-ad90-2fd3b17947ba', 9077271346629041428, 'web', 'cpu', 'high', 'note', 'notify', 'delivered', 0, '{"id":"f9ad1496-c44a-3f54-a053-6db9d58300b8","stands_in_for":null,"agent":"web","module":"cpu","template":"high","problem":"ada60160-a3ea-3d86-ad90-2fd3b17947ba","kind":"fired","time":1797836764966,"priority":"warning","times_fired":1,"reason":"95.5 is above 90","value":95.5,"macros":{"_module_":"cpu","_data_":"95.5"},"routes":[{"action":"note","command":"notify","patience":120000,"fields":{"users":"ann","subject":"_module_","message":"_data_"}}]}');
 
 
 --
@@ -597,7 +596,7 @@ INSERT INTO public.notification OVERRIDING SYSTEM VALUE VALUES (3, 'a5137dce-7a5
 
 INSERT INTO public.source_file OVERRIDING SYSTEM VALUE VALUES (1, 'etc/tocsin/test.yaml', 'actions:
   - {name: note, command: notify, fields: {users: ann, subject: "_module_", message: "_data_"}}
-  - {name: hook, command: webhook, fields: {url: "http://127.0.0.1:40983/"}}
+  - {name: hook, command: webhook, fields: {url: "http://127.0.0.1:37349/"}}
 groups: [{name: servers}]
 templates:
   - {name: high, condition: {above: 90}, recovery: true}
@@ -611,7 +610,7 @@ alerts:
 -- Data for Name: token; Type: TABLE DATA; Schema: public; Owner: -
 --
 
-INSERT INTO public.token VALUES ('ann', 'd44bccbdace46daf6e12940632fe4ce439f25894d2fb461376f21373235b32bc', 'operator', '["servers"]', 1797825220922, 'admin', 4070908800000);
+INSERT INTO public.token VALUES ('ann', 'dacee3fad7beee68aa6e40a1b7b30becfc5f2cfc89c05dddef3c5b2368791818', 'operator', '["servers"]', 1797836770472, 'admin', 4070908800000);
 
 
 --
@@ -865,28 +864,28 @@ CREATE INDEX event_by_extra_id ON public.event USING btree (extra_id) WHERE (ext
 -- Name: event_unvalidated; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX event_unvalidated ON public.event USING btree (subject) WHERE (NOT validated);
+CREATE INDEX event_unvalidated ON public.event USING btree (agent, subject) WHERE (NOT validated);
 
 
 --
 -- Name: explanation_by_alert; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX explanation_by_alert ON public.explanation USING btree (alert, id);
+CREATE INDEX explanation_by_alert ON public.explanation USING btree (agent, alert, id);
 
 
 --
 -- Name: notification_by_subject; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX notification_by_subject ON public.notification USING btree (subject, seq);
+CREATE INDEX notification_by_subject ON public.notification USING btree (agent, subject, seq);
 
 
 --
 -- Name: notification_undelivered; Type: INDEX; Schema: public; Owner: -
 --
 
-CREATE INDEX notification_undelivered ON public.notification USING btree (progress, seq) WHERE (progress <> 'delivered'::text);
+CREATE INDEX notification_undelivered ON public.notification USING btree (progress, seq, command, agent, "time", failed) WHERE (progress <> 'delivered'::text);
 
 
 --

@@ -1,5 +1,6 @@
 package org.tocsin.store;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,6 +9,8 @@ import org.tocsin.core.state.Point;
 
 /** The values that modules have had. */
 public interface HistoryStore {
+  /** How long a sample may wait to be folded, in a journal that fills slowly. */
+  Duration MAX_JOURNAL_AGE = Duration.ofDays(1);
 
   /** Reads some modules' values from one time to another, both included: by id, oldest first. */
   Map<Integer, List<Point>> read(Set<Integer> modules, long from, long to);

@@ -17,11 +17,7 @@ import org.tocsin.core.view.Paging;
 /** The event log, the audit log, notices and explanations. Listings are newest first. */
 public interface LogStore {
 
-  default Page<Numbered> events(EventQuery query, Paging paging) {
-    return events(query, null, paging);
-  }
-
-  /** Lists only the events of some agents; of all, given null. */
+  /** Lists the events of some agents; of all, given null. */
   Page<Numbered> events(EventQuery query, @Nullable Set<String> agents, Paging paging);
 
   /** Reads the agents of some events, by id. An id that no event has is left out. */

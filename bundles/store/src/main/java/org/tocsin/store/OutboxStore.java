@@ -33,12 +33,7 @@ public interface OutboxStore {
   /** Reads an alert's last notifications up to a time, newest first. */
   List<Owed> ofAlert(AlertKey alert, long until, int limit);
 
-  /** Lists notifications, newest first. */
-  default Page<Owed> list(Query query, Paging paging) {
-    return list(query, null, paging);
-  }
-
-  /** Lists only the notifications about some agents; about all, given null. */
+  /** Lists the notifications about some agents, or about all given null, newest first. */
   Page<Owed> list(Query query, @Nullable Set<String> agents, Paging paging);
 
   /** Records the dispatcher's work. Repeating it after a failure does no harm. */

@@ -7,7 +7,7 @@ import org.tocsin.core.state.Entry;
 
 /** Writes one module's entries in the {@link ChunkFormat}. Their arrival is not kept. */
 final class ChunkWriter extends ChunkFormat {
-  private static final double MAX_MANTISSA = 1e15;
+
   private static final int NO_SCALE = -1;
 
   /** After so many mantissas in a row that end in 0, fewer decimals will probably do. */
@@ -67,7 +67,7 @@ final class ChunkWriter extends ChunkFormat {
   }
 
   private void writeDecimal(double number, int decimals) {
-    long next = mantissa(number, decimals);
+    long next = EntryFormat.mantissa(number, decimals);
     long nudge = nudge(number, decimals);
     if (decimals != scale) {
       bits.writeUnary(RESCALED);
@@ -106,16 +106,13 @@ final class ChunkWriter extends ChunkFormat {
 
   private static boolean fits(double number, int decimals) {
     long nudge = nudge(number, decimals);
-    return Math.abs(number * EntryFormat.power(decimals)) < MAX_MANTISSA
+    return Math.abs(number * EntryFormat.power(decimals)) < EntryFormat.MAX_MANTISSA
         && nudge >= -MAX_NUDGE
         && nudge <= MAX_NUDGE;
   }
 
   private static long nudge(double number, int decimals) {
-    return Double.doubleToRawLongBits(number) - bitsOf(mantissa(number, decimals), decimals);
-  }
-
-  private static long mantissa(double number, int decimals) {
-    return Math.round(number * EntryFormat.power(decimals));
+    return Double.doubleToRawLongBits(number)
+        - bitsOf(EntryFormat.mantissa(number, decimals), decimals);
   }
 }

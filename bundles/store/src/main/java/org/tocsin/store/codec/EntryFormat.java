@@ -25,6 +25,7 @@ final class EntryFormat {
   static final int VALUE_SHIFT = 4;
   static final int RAW = 14;
   static final int TEXT = 15;
+  static final double MAX_MANTISSA = 1e15;
 
   private static final double[] POWERS = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13
@@ -34,6 +35,11 @@ final class EntryFormat {
 
   static double power(int scale) {
     return POWERS[scale];
+  }
+
+  /** Rounds by {@link Math#rint}, which is one instruction where {@link Math#round} is not. */
+  static long mantissa(double number, int scale) {
+    return (long) Math.rint(number * power(scale));
   }
 
   static int code(Entry.Kind kind) {

@@ -2,13 +2,11 @@ package org.tocsin.store.codec;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import org.tocsin.api.Value;
 import org.tocsin.core.state.Entry;
 
 /** Writes entries in the {@link EntryFormat}. */
 public final class EntryWriter {
-  private static final double MAX_MANTISSA = 1e15;
 
   private byte[] bytes = new byte[32];
   private int size;
@@ -20,12 +18,6 @@ public final class EntryWriter {
 
   public EntryWriter() {
     put(EntryFormat.VERSION);
-  }
-
-  public static byte[] encode(List<Entry> entries) {
-    EntryWriter writer = new EntryWriter();
-    entries.forEach(writer::add);
-    return writer.toBytes();
   }
 
   public void add(Entry entry) {
@@ -61,11 +53,11 @@ public final class EntryWriter {
   /** Returns the fewest decimals that give back the very same bits, or {@code RAW}. */
   private static int scale(double number) {
     for (int scale = 0; scale < EntryFormat.RAW; scale++) {
-      double scaled = number * EntryFormat.power(scale);
-      if (Math.abs(scaled) >= MAX_MANTISSA) {
+      if (Math.abs(number * EntryFormat.power(scale)) >= EntryFormat.MAX_MANTISSA) {
         break;
       }
-      if (Double.compare(Math.round(scaled) / EntryFormat.power(scale), number) == 0) {
+      if (Double.compare(EntryFormat.mantissa(number, scale) / EntryFormat.power(scale), number)
+          == 0) {
         return scale;
       }
     }
@@ -85,7 +77,7 @@ public final class EntryWriter {
         put((int) (bits >>> shift));
       }
     } else {
-      putNumber(Math.round(numeric.number() * EntryFormat.power(form)));
+      putNumber(EntryFormat.mantissa(numeric.number(), form));
     }
   }
 

@@ -85,14 +85,14 @@ final class LogTables implements LogStore {
     sql.update(
         "UPDATE meta SET value = ? WHERE name = 'last_event_id'",
         changes.firstEventId() + events.size() - 1);
-    Set<Long> subjects = new HashSet<>();
+    Set<Subject> subjects = new HashSet<>();
     Set<String> extraIds = new HashSet<>();
     Deque<@Nullable Object[]> rows = new ArrayDeque<>();
     for (int i = events.size() - 1; i >= 0; i--) {
       LoggedEvent event = events.get(i);
       AlertKey key = event.subject();
       LoggedEvent.Extras extras = event.extras();
-      long subject = subject(key.agent(), key.module());
+      Subject subject = Subject.of(key.agent(), key.module());
       boolean superseded = subjects.contains(subject) || extraIds.contains(extras.extraId());
       rows.addFirst(
           Sql.values(
@@ -102,7 +102,7 @@ final class LogTables implements LogStore {
               event.type(),
               event.severity(),
               event.source(),
-              subject,
+              subject.fingerprint(),
               key.agent(),
               key.module(),
               key.template(),
@@ -119,7 +119,7 @@ final class LogTables implements LogStore {
         extraIds.add(extras.extraId());
       }
     }
-    sql.batch(VALIDATE + "subject = ?", subjects, Sql::values);
+    validate(sql, subjects);
     sql.batch(VALIDATE + "extra_id = ? AND extra_id <> ''", extraIds, Sql::values);
     sql.batch(
         """
@@ -167,7 +167,7 @@ final class LogTables implements LogStore {
 
   @Override
   public int validateEvents(String agent, String module) {
-    return database.write(sql -> sql.update(VALIDATE + "subject = ?", subject(agent, module)));
+    return database.write(sql -> validate(sql, Set.of(Subject.of(agent, module))));
   }
 
   @Override
@@ -220,8 +220,9 @@ final class LogTables implements LogStore {
     return database.read(
         sql ->
             sql.list(
-                "SELECT time, sentence FROM explanation WHERE alert = ? AND time <= ? ORDER BY id DESC LIMIT ?",
+                "SELECT time, sentence FROM explanation WHERE agent = ? AND alert = ? AND time <= ? ORDER BY id DESC LIMIT ?",
                 row -> new Explanation(row.getLong(1), alert, row.getString(2)),
+                alert.agent(),
                 alert.id(),
                 until,
                 limit));
@@ -250,8 +251,11 @@ final class LogTables implements LogStore {
         .findAny();
   }
 
-  private static long subject(String agent, String module) {
-    return Names.fingerprint(agent, module);
+  private static int validate(Sql sql, Set<Subject> subjects) throws SQLException {
+    return sql.batch(
+        VALIDATE + "agent = ? AND subject = ?",
+        subjects,
+        subject -> Sql.values(subject.agent(), subject.fingerprint()));
   }
 
   private static Numbered event(ResultSet row) throws SQLException {
@@ -272,5 +276,12 @@ final class LogTables implements LogStore {
                 row.getString("tags"),
                 row.getString("comment"),
                 Trees.readFields(row.getString("fields")))));
+  }
+
+  /** The module that an event is about. */
+  private record Subject(String agent, long fingerprint) {
+    static Subject of(String agent, String module) {
+      return new Subject(agent, Names.fingerprint(agent, module));
+    }
   }
 }

@@ -27,6 +27,15 @@ final class OutboxTables implements OutboxStore {
   /** Spelt out so that the partial index applies. */
   private static final String UNDELIVERED = "progress <> 'delivered'";
 
+  private static final String SAVE_ATTEMPT =
+      "INSERT INTO attempt SELECT seq, ?, ?, ?, ?, ?, ?, ? FROM notification WHERE id = ? ON CONFLICT DO NOTHING";
+  private static final String SAVE_PROGRESS =
+      """
+      UPDATE notification SET progress = ?, failed = CASE WHEN ? = 'failed'
+        THEN (SELECT coalesce(max(time), 0) FROM attempt WHERE attempt.notification = seq) ELSE failed END
+      WHERE id = ? AND progress <> 'delivered'
+      """;
+
   private final Database database;
 
   OutboxTables(Database database) {
@@ -36,8 +45,8 @@ final class OutboxTables implements OutboxStore {
   static void save(Sql sql, List<Notification> notifications) throws SQLException {
     sql.batch(
         """
-        INSERT INTO notification (id, time, kind, problem, subject, agent, module, template, action, command, progress, content)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'pending', ?)
+        INSERT INTO notification (id, time, kind, problem, subject, agent, module, template, action, command, progress, failed, content)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'pending', 0, ?)
         ON CONFLICT (id) DO UPDATE SET command = excluded.command, content = excluded.content
         """,
         notifications,
@@ -65,17 +74,17 @@ final class OutboxTables implements OutboxStore {
     Where where = where(progress);
     List<Object> values = new ArrayList<>(List.of(where.values()));
     values.add(before);
-    List<String> ids =
+    List<Long> old =
         sql.list(
-            "SELECT id FROM (SELECT id, time FROM notification"
+            "SELECT seq FROM (SELECT seq, time FROM notification"
                 + where.clause()
                 + " ORDER BY seq LIMIT "
                 + ROWS_PER_PURGE
                 + ") AS oldest WHERE time < ?",
-            row -> row.getString(1),
+            row -> row.getLong(1),
             values.toArray());
-    sql.batch("DELETE FROM attempt WHERE notification = ?", ids, Sql::values);
-    return sql.batch("DELETE FROM notification WHERE id = ?", ids, Sql::values) > 0;
+    sql.batch("DELETE FROM attempt WHERE notification = ?", old, Sql::values);
+    return sql.batch("DELETE FROM notification WHERE seq = ?", old, Sql::values) > 0;
   }
 
   @Override
@@ -101,8 +110,7 @@ final class OutboxTables implements OutboxStore {
                   count(CASE WHEN progress = 'pending' THEN 1 END),
                   coalesce(min(CASE WHEN progress = 'pending' THEN time END), 0),
                   count(CASE WHEN progress = 'failed' THEN 1 END),
-                  count(CASE WHEN progress = 'failed' AND EXISTS (
-                    SELECT 1 FROM attempt WHERE attempt.notification = notification.id AND attempt.time >= ?) THEN 1 END)
+                  count(CASE WHEN progress = 'failed' AND failed >= ? THEN 1 END)
                 FROM notification WHERE progress <> 'delivered' AND agent <> ? GROUP BY command
                 """,
                 row ->
@@ -137,13 +145,21 @@ final class OutboxTables implements OutboxStore {
 
   @Override
   public List<Owed> ofProblem(AlertKey alert, Problem problem) {
-    return select(" WHERE subject = ? AND problem = ? ORDER BY seq", alert.id(), problem.id());
+    return select(
+        " WHERE agent = ? AND subject = ? AND problem = ? ORDER BY seq",
+        alert.agent(),
+        alert.id(),
+        problem.id());
   }
 
   @Override
   public List<Owed> ofAlert(AlertKey alert, long until, int limit) {
     return select(
-        " WHERE subject = ? AND time <= ? ORDER BY seq DESC LIMIT ?", alert.id(), until, limit);
+        " WHERE agent = ? AND subject = ? AND time <= ? ORDER BY seq DESC LIMIT ?",
+        alert.agent(),
+        alert.id(),
+        until,
+        limit);
   }
 
   @Override
@@ -163,31 +179,31 @@ final class OutboxTables implements OutboxStore {
     database.run(
         sql -> {
           save(sql, update.written());
+          sql.batch(SAVE_ATTEMPT, update.attempts(), OutboxTables::values);
           sql.batch(
-              "INSERT INTO attempt VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-              update.attempts(),
-              step ->
-                  Sql.values(
-                      step.notification(),
-                      step.number(),
-                      step.time(),
-                      step.recipient(),
-                      step.destination(),
-                      step.step(),
-                      step.detail(),
-                      step.nextAttempt()));
-          sql.batch(
-              "UPDATE notification SET progress = ? WHERE id = ? AND " + UNDELIVERED,
+              SAVE_PROGRESS,
               update.progress().entrySet(),
-              change -> Sql.values(change.getValue(), change.getKey()));
+              change -> Sql.values(change.getValue(), change.getValue(), change.getKey()));
         });
+  }
+
+  private static @Nullable Object[] values(Attempt step) {
+    return Sql.values(
+        step.number(),
+        step.time(),
+        step.recipient(),
+        step.destination(),
+        step.step(),
+        step.detail(),
+        step.nextAttempt(),
+        step.notification());
   }
 
   private List<Owed> select(String clauses, Object... values) {
     return database.read(
         sql ->
             sql.list(
-                "SELECT id, progress, content FROM notification" + clauses,
+                "SELECT seq, id, progress, content FROM notification" + clauses,
                 row -> owed(sql, row),
                 values));
   }
@@ -199,18 +215,19 @@ final class OutboxTables implements OutboxStore {
   }
 
   private static Owed owed(Sql sql, ResultSet row) throws SQLException {
+    String id = row.getString("id");
     return new Owed(
         NotificationJson.read(row.getString("content")),
         Trees.constant(Progress.class, row.getString("progress")),
         sql.list(
             "SELECT * FROM attempt WHERE notification = ? ORDER BY number",
-            OutboxTables::attempt,
-            row.getString("id")));
+            step -> attempt(id, step),
+            row.getLong("seq")));
   }
 
-  private static Attempt attempt(ResultSet row) throws SQLException {
+  private static Attempt attempt(String notification, ResultSet row) throws SQLException {
     return new Attempt(
-        row.getString("notification"),
+        notification,
         row.getInt("number"),
         row.getLong("time"),
         row.getString("recipient"),

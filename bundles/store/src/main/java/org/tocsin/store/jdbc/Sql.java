@@ -43,30 +43,19 @@ final class Sql {
   }
 
   int update(String sql, @Nullable Object... values) throws SQLException {
-    if (values.length > 0) {
-      return batch(sql, List.of(true), once -> values);
-    }
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      return statement.executeUpdate();
-    }
+    return write(
+        sql,
+        values.length > 0,
+        statement -> {
+          bind(statement, values);
+          return statement.executeUpdate();
+        });
   }
 
   /** Runs a statement once for each item, in order, and returns how many rows that changed. */
   <T> int batch(String sql, Collection<T> items, Function<T, @Nullable Object[]> values)
       throws SQLException {
-    if (items.isEmpty()) {
-      return 0;
-    }
-    if (!kept.containsKey(sql) && kept.size() < capacity) {
-      kept.put(sql, connection.prepareStatement(sql));
-    }
-    PreparedStatement known = kept.get(sql);
-    if (known != null) {
-      return run(known, items, values);
-    }
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      return run(statement, items, values);
-    }
+    return items.isEmpty() ? 0 : write(sql, true, statement -> run(statement, items, values));
   }
 
   /** Visits the rows of a query without holding them all. */
@@ -110,6 +99,21 @@ final class Sql {
     return values;
   }
 
+  /** One without parameters is not {@code worthKeeping}: it may be part of a migration. */
+  private int write(String sql, boolean worthKeeping, Write write) throws SQLException {
+    PreparedStatement known = kept.get(sql);
+    if (known == null && worthKeeping && kept.size() < capacity) {
+      known = connection.prepareStatement(sql);
+      kept.put(sql, known);
+    }
+    if (known != null) {
+      return write.with(known);
+    }
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      return write.with(statement);
+    }
+  }
+
   private static <T> int run(
       PreparedStatement statement, Collection<T> items, Function<T, @Nullable Object[]> values)
       throws SQLException {
@@ -131,6 +135,10 @@ final class Sql {
       // PostgreSQL refuses a NUL in a text, and would refuse the whole commit with it.
       statement.setObject(i + 1, value instanceof String text ? text.replace('\0', ' ') : value);
     }
+  }
+
+  private interface Write {
+    int with(PreparedStatement statement) throws SQLException;
   }
 
   interface Row<T> {

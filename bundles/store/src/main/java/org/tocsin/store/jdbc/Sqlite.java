@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -21,7 +22,9 @@ final class Sqlite implements Dialect {
   static final String PREFIX = "jdbc:sqlite:";
 
   private static final int BUSY_TIMEOUT_MILLIS = 5_000;
-  private static final int KEPT_LOG_BYTES = 16 << 20;
+  private static final int KEPT_LOG_BYTES = 24 << 20;
+  private static final int CHECKPOINT_PAGES = 4_000;
+  private static final int WRITER_CACHE_BYTES = 8 << 20;
 
   private final String url;
   private final Path file;
@@ -66,8 +69,11 @@ final class Sqlite implements Dialect {
   }
 
   @Override
-  public void prepareWriter(Sql sql) {
-    // The data source has set it up.
+  public void prepareWriter(Sql sql) throws SQLException {
+    // A storm's commit must fit in the cache, or its pages are written twice.
+    sql.update("PRAGMA cache_size = -" + (WRITER_CACHE_BYTES >> 10));
+    // A page that many commits change is copied to the database once for each checkpoint.
+    sql.number("PRAGMA wal_autocheckpoint = " + CHECKPOINT_PAGES);
   }
 
   @Override

@@ -82,6 +82,8 @@ CREATE TABLE latest (
   PRIMARY KEY (block, fold)
 );
 
+-- Indexes by subject begin with the agent. Alerts of one agent fire together, and then share pages.
+-- failed is when a notification last became failed, or 0.
 CREATE TABLE notification (
   seq $serial,
   id TEXT NOT NULL UNIQUE,
@@ -95,13 +97,16 @@ CREATE TABLE notification (
   action TEXT NOT NULL,
   command TEXT NOT NULL,
   progress TEXT NOT NULL,
+  failed BIGINT NOT NULL,
   content TEXT NOT NULL
 );
-CREATE INDEX notification_by_subject ON notification (subject, seq);
-CREATE INDEX notification_undelivered ON notification (progress, seq) WHERE progress <> 'delivered';
+CREATE INDEX notification_by_subject ON notification (agent, subject, seq);
+CREATE INDEX notification_undelivered ON notification (progress, seq, command, agent, time, failed)
+  WHERE progress <> 'delivered';
 
+-- notification is its seq.
 CREATE TABLE attempt (
-  notification TEXT NOT NULL,
+  notification BIGINT NOT NULL,
   number INTEGER NOT NULL,
   time BIGINT NOT NULL,
   recipient TEXT NOT NULL,
@@ -131,7 +136,7 @@ CREATE TABLE event (
   comment TEXT NOT NULL,
   fields TEXT NOT NULL
 );
-CREATE INDEX event_unvalidated ON event (subject) WHERE NOT validated;
+CREATE INDEX event_unvalidated ON event (agent, subject) WHERE NOT validated;
 CREATE INDEX event_by_extra_id ON event (extra_id) WHERE extra_id <> '';
 
 CREATE TABLE explanation (
@@ -143,7 +148,7 @@ CREATE TABLE explanation (
   template TEXT NOT NULL,
   sentence TEXT NOT NULL
 );
-CREATE INDEX explanation_by_alert ON explanation (alert, id);
+CREATE INDEX explanation_by_alert ON explanation (agent, alert, id);
 
 CREATE TABLE audit (
   id $serial,

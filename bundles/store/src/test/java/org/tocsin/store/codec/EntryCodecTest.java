@@ -21,12 +21,12 @@ class EntryCodecTest {
 
   @Property(seed = "1", tries = 300)
   void everyEntryComesBackExactly(@ForAll("runs") List<Entry> entries) {
-    assertThat(decode(EntryWriter.encode(entries))).isEqualTo(entries);
+    assertThat(decode(encode(entries))).isEqualTo(entries);
   }
 
   @Property(seed = "2", tries = 100)
   void bytesCutShortNeverGiveAWrongEntry(@ForAll("runs") List<Entry> entries) {
-    byte[] data = EntryWriter.encode(entries);
+    byte[] data = encode(entries);
     List<Entry> read = new ArrayList<>();
 
     assertThatThrownBy(() -> EntryReader.decode(Arrays.copyOf(data, data.length - 1), read::add))
@@ -49,7 +49,7 @@ class EntryCodecTest {
                         Value.of(i / 10.0)))
             .toList();
 
-    assertThat(EntryWriter.encode(series)).hasSizeLessThan(3_020);
+    assertThat(encode(series)).hasSizeLessThan(3_020);
   }
 
   @Test
@@ -88,5 +88,11 @@ class EntryCodecTest {
     List<Entry> entries = new ArrayList<>();
     EntryReader.decode(data, entries::add);
     return entries;
+  }
+
+  private static byte[] encode(List<Entry> entries) {
+    EntryWriter writer = new EntryWriter();
+    entries.forEach(writer::add);
+    return writer.toBytes();
   }
 }

@@ -75,7 +75,7 @@ abstract class StoreContract extends StoreFixture {
     assertThat(new Site(store.load()).view()).isEqualTo(site.view());
     assertThat(store.outbox().all(Progress.PENDING))
         .containsExactly(Owed.fresh(fired.notifications().get(0)));
-    assertThat(store.logs().events(LogStore.EventQuery.ALL, Paging.FIRST).items())
+    assertThat(store.logs().events(LogStore.EventQuery.ALL, null, Paging.FIRST).items())
         .extracting(LogStore.Numbered::event)
         .containsAll(fired.events());
     assertThat(store.logs().explanations(fired.alerts().get(0).key(), ALWAYS, 10)).isNotEmpty();
@@ -173,8 +173,24 @@ abstract class StoreContract extends StoreFixture {
     assertThat(outbox.ofAlert(first.decision().alert(), ALWAYS, 1))
         .containsExactly(Owed.fresh(fallback));
     assertThat(
-            outbox.list(new OutboxStore.Query(null, "pager", "page", "web"), Paging.FIRST).items())
+            outbox
+                .list(new OutboxStore.Query(null, "pager", "page", "web"), null, Paging.FIRST)
+                .items())
         .containsExactly(failed);
+  }
+
+  @Test
+  void theBacklogKnowsWhenEachFailed() {
+    Notification first = commit(1, sample("cpu", 1, 95)).notifications().get(0);
+    commit(2, sample("cpu", 2, 5));
+
+    settle(first, Progress.FAILED);
+
+    assertThat(store.outbox().backlog("", at(1)))
+        .containsExactly(new OutboxStore.Backlog("pager", 1, at(2), 1, 1));
+    assertThat(store.outbox().backlog("", at(2)))
+        .containsExactly(new OutboxStore.Backlog("pager", 1, at(2), 1, 0));
+    assertThat(store.outbox().backlog("web", 0)).isEmpty();
   }
 
   @Test
@@ -328,7 +344,7 @@ abstract class StoreContract extends StoreFixture {
     assertThat(
             store
                 .outbox()
-                .list(new OutboxStore.Query(null, null, null, agent), Paging.FIRST)
+                .list(new OutboxStore.Query(null, null, null, agent), null, Paging.FIRST)
                 .total())
         .isOne();
   }

@@ -174,7 +174,7 @@ class VersionOneTest {
   }
 
   private static void assertLogs(LogStore logs) {
-    assertThat(logs.events(LogStore.EventQuery.ALL, Paging.FIRST).items())
+    assertThat(logs.events(LogStore.EventQuery.ALL, null, Paging.FIRST).items())
         .anySatisfy(event -> assertThat(event.toString()).contains("deployed", "release=7"));
     assertThat(logs.explanations(CPU, ALWAYS, 10)).isNotEmpty();
     assertThat(logs.audit("admin", Paging.FIRST).items())
