@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Value;
 import org.tocsin.api.intake.Receipt;
@@ -30,6 +31,8 @@ final class BatchReader {
 
   /** How far a sender's clock may run ahead before its timestamps are no longer believed. */
   static final long MAX_CLOCK_LEAD = Duration.ofMinutes(1).toMillis();
+
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
   private final Inventory inventory;
   private final Gates gates;
@@ -65,6 +68,7 @@ final class BatchReader {
    */
   Receipt read(List<Sample> samples, Map<Integer, Status> stated, LongSupplier runs) {
     BatchOrder order = new BatchOrder(samples, now);
+    @Nullable LiveModule[] known = lookUp(samples);
     long instant = Reading.NEVER;
     long run = 0;
     for (int index : order.indexes()) {
@@ -75,6 +79,7 @@ final class BatchReader {
       String fault =
           read(
               samples.get(index),
+              known[index],
               instant,
               order.isRepeat(index) ? -1 : run,
               stated.isEmpty() ? null : stated.get(index));
@@ -87,13 +92,25 @@ final class BatchReader {
     return new Receipt(samples.size() - rejections.size(), late, rejections);
   }
 
+  /** A pass of its own, in which the processor can wait for many places in memory at once. */
+  private @Nullable LiveModule[] lookUp(List<Sample> samples) {
+    @Nullable LiveModule[] modules = new LiveModule[samples.size()];
+    for (int index = 0; index < modules.length; index++) {
+      Sample sample = samples.get(index);
+      modules[index] = inventory.module(sample.agent(), sample.module());
+    }
+    return modules;
+  }
+
   /**
    * Returns why the sample is rejected, or null.
    *
+   * @param known its module, if that existed before the batch
    * @param run what the samples that share this timestamp in this batch have in common
    */
-  private @Nullable String read(Sample sample, long time, long run, @Nullable Status stated) {
-    LiveModule module = inventory.module(sample.agent(), sample.module());
+  private @Nullable String read(
+      Sample sample, @Nullable LiveModule known, long time, long run, @Nullable Status stated) {
+    LiveModule module = known != null ? known : inventory.module(sample.agent(), sample.module());
     String fault = valueFault(sample.value());
     if (fault == null && (module == null || module.isService())) {
       fault = creationFault(sample);
@@ -226,7 +243,8 @@ final class BatchReader {
       return "there are already " + limit + " modules, which is max_modules";
     }
     // Left to create a text module, one stray NaN would turn a numeric series into text for good.
-    if (sample.value().asText().strip().matches("(?i)[-+]?(nan|inf|infinity)")) {
+    if (sample.value() instanceof Value.Text words
+        && NOT_FINITE.matcher(words.text().strip()).matches()) {
       return "the value is not a finite number";
     }
     return Names.fault(sample.agent(), Names.MAX_LENGTH)

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tocsin.api.command.Chart;
 import org.tocsin.api.command.Field;
 import org.tocsin.api.command.Message;
@@ -61,22 +61,29 @@ public final class Draft {
 
   /** Returns whom to send to: at least one, which is empty if the Command has no such field. */
   public List<String> recipients() {
-    List<String> recipients =
-        withRole(Field.Role.RECIPIENTS)
-            .flatMap(field -> LIST_ITEM.matcher(text(field)).results())
-            .map(item -> item.group().strip())
-            .filter(item -> !item.isEmpty())
-            .distinct()
-            .toList();
-    return recipients.isEmpty() ? List.of("") : recipients;
+    Set<String> recipients = new LinkedHashSet<>();
+    for (FieldSpec field : fields) {
+      if (field.role() == Field.Role.RECIPIENTS) {
+        LIST_ITEM
+            .matcher(text(field))
+            .results()
+            .forEach(item -> recipients.add(item.group().strip()));
+      }
+    }
+    recipients.remove("");
+    return recipients.isEmpty() ? List.of("") : List.copyOf(recipients);
   }
 
   /** Names where a recipient's message goes, fit for a listing. A URL shows only its origin. */
   public String destination(String recipient) {
-    Stream<String> places = withRole(Field.Role.DESTINATION).map(this::place);
-    return Stream.concat(Stream.of(recipient), places)
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(" "));
+    String destination = recipient;
+    for (FieldSpec field : fields) {
+      String place = field.role() == Field.Role.DESTINATION ? place(field) : "";
+      if (!place.isEmpty()) {
+        destination = destination.isEmpty() ? place : destination + " " + place;
+      }
+    }
+    return destination;
   }
 
   /** Says why no attempt can succeed, if the fields break the Command's declaration. */
@@ -95,13 +102,14 @@ public final class Draft {
 
   /** Returns the fields that are set, in their order, leaving out the secret ones. */
   public List<Shown> visibleFields() {
-    return fields.stream()
-        .filter(field -> !field.secret())
-        .map(
-            field ->
-                new Shown(field.name(), masked.field(position(field), field.kind(), chart -> "")))
-        .filter(shown -> !shown.text().isEmpty())
-        .toList();
+    List<Shown> shown = new ArrayList<>();
+    for (FieldSpec field : fields) {
+      String text = field.secret() ? "" : masked.field(position(field), field.kind(), chart -> "");
+      if (!text.isEmpty()) {
+        shown.add(new Shown(field.name(), text));
+      }
+    }
+    return shown;
   }
 
   /** Returns the script as it will run, with secrets masked, if the route has one. */
@@ -151,12 +159,12 @@ public final class Draft {
 
   /** Returns the field of this name in the declaration of the Command that does the sending. */
   FieldSpec declared(String name) {
-    return command.fields().stream()
-        .filter(field -> field.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(command.name() + " declares no field '" + name + "'"));
+    for (FieldSpec field : command.fields()) {
+      if (field.name().equals(name)) {
+        return field;
+      }
+    }
+    throw new IllegalArgumentException(command.name() + " declares no field '" + name + "'");
   }
 
   /** Renders a {@link #declared} field. A script's runner gets the script and nothing else. */
@@ -181,16 +189,7 @@ public final class Draft {
   }
 
   private int position(FieldSpec field) {
-    for (int index = 0; index < fields.size(); index++) {
-      if (fields.get(index).name().equals(field.name()) && fields.get(index).equals(field)) {
-        return index + 1;
-      }
-    }
-    throw new IllegalArgumentException("there is no field '" + field.name() + "'");
-  }
-
-  private Stream<FieldSpec> withRole(Field.Role role) {
-    return fields.stream().filter(field -> field.role() == role);
+    return fields.indexOf(field) + 1;
   }
 
   /** A field as a listing shows it. */

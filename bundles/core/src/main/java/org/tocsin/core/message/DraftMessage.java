@@ -2,19 +2,21 @@ package org.tocsin.core.message;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.tocsin.api.Priority;
 import org.tocsin.api.Value;
 import org.tocsin.api.command.Chart;
 import org.tocsin.api.command.Field;
 import org.tocsin.api.command.Message;
 import org.tocsin.api.command.TextKind;
+import org.tocsin.core.text.Names;
 
 /** The {@link Message} that a Command sees. Its fields are rendered when they are asked for. */
 final class DraftMessage implements Message {
+  private static final int USUAL_JSON_LENGTH = 512;
+
   private final Draft draft;
   private final Decision decision;
   private final Draft.Envelope envelope;
@@ -123,23 +125,26 @@ final class DraftMessage implements Message {
 
   @Override
   public String toJson() {
-    StringJoiner fields = new StringJoiner(",", "{", "}");
-    draft.visibleFields().forEach(field -> fields.add(member(field.name(), quote(field.text()))));
-    return new StringJoiner(",", "{", "}")
-        .add(member("id", quote(id())))
-        .add(member("time", quote(time().toString())))
-        .add(member("kind", quote(kind().name().toLowerCase(Locale.ROOT))))
-        .add(member("template", quote(template())))
-        .add(member("agent", quote(agent())))
-        .add(member("module", module().map(DraftMessage::quote).orElse("null")))
-        .add(member("value", value().map(DraftMessage::literal).orElse("null")))
-        .add(member("times_fired", Integer.toString(timesFired())))
-        .add(member("action", quote(action())))
-        .add(member("priority", quote(priority().name().toLowerCase(Locale.ROOT))))
-        .add(member("problem", quote(problem())))
-        .add(member("summary", quote(summary())))
-        .add(member("fields", fields.toString()))
-        .toString();
+    StringBuilder json = new StringBuilder(USUAL_JSON_LENGTH).append('{');
+    text(json, "id", id());
+    text(json, "time", time().toString());
+    text(json, "kind", Names.of(kind()));
+    text(json, "template", template());
+    text(json, "agent", agent());
+    text(json, "module", module().orElse(null));
+    if (decision.value() instanceof Value.Numeric number) {
+      name(json, "value").append(number.asText());
+    } else {
+      text(json, "value", value().map(Value::asText).orElse(null));
+    }
+    name(json, "times_fired").append(timesFired());
+    text(json, "action", action());
+    text(json, "priority", Names.of(priority()));
+    text(json, "problem", problem());
+    text(json, "summary", summary());
+    name(json, "fields").append('{');
+    draft.visibleFields().forEach(field -> text(json, field.name(), field.text()));
+    return json.append("}}").toString();
   }
 
   @Override
@@ -152,15 +157,17 @@ final class DraftMessage implements Message {
     return id();
   }
 
-  private static String member(String name, String json) {
-    return quote(name) + ":" + json;
+  private static void text(StringBuilder json, String name, @Nullable String text) {
+    if (text == null) {
+      name(json, name).append("null");
+    } else {
+      name(json, name).append('"').append(Escapes.json(text)).append('"');
+    }
   }
 
-  private static String literal(Value value) {
-    return value instanceof Value.Numeric ? value.asText() : quote(value.asText());
-  }
-
-  private static String quote(String text) {
-    return '"' + Escapes.json(text) + '"';
+  /** Begins a member of the object that is open. */
+  private static StringBuilder name(StringBuilder json, String name) {
+    boolean first = json.charAt(json.length() - 1) == '{';
+    return json.append(first ? "\"" : ",\"").append(Escapes.json(name)).append("\":");
   }
 }

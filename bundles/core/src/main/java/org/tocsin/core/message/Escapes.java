@@ -14,7 +14,7 @@ public final class Escapes {
 
   /** Replaces line breaks and other control characters with blanks. */
   public static String line(String value) {
-    return BREAKS.matcher(value).replaceAll(" ");
+    return isPlain(value) ? value : BREAKS.matcher(value).replaceAll(" ");
   }
 
   static String html(String value) {
@@ -28,6 +28,9 @@ public final class Escapes {
 
   /** Escapes a value for the inside of a JSON string. */
   public static String json(String value) {
+    if (isPlain(value)) {
+      return value;
+    }
     StringBuilder out = new StringBuilder(value.length());
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
@@ -57,6 +60,17 @@ public final class Escapes {
 
   static String path(String value) {
     return withoutClimbing(SEPARATORS.matcher(value).replaceAll("_"));
+  }
+
+  /** Tells whether a value is printable ASCII without a quote or backslash, as most are. */
+  private static boolean isPlain(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String withoutClimbing(String value) {

@@ -68,16 +68,17 @@ final class FieldChooser {
 
   private Optional<String> first(
       Fields ofAction, Fields ofTemplate, FieldKey name, FieldKey.Position position) {
-    Optional<String> fromAction = ofAction.get(name).or(() -> ofAction.get(position));
+    Optional<String> fromAction = either(ofAction.get(name), ofAction.get(position));
     Optional<String> fromTemplate =
-        (name.equals(position) ? Optional.<String>empty() : ofTemplate.get(name))
-            .or(
-                () ->
-                    position.number() <= templatePositions
-                        ? ofTemplate.get(position)
-                        : Optional.empty());
+        either(
+            name instanceof FieldKey.Name ? ofTemplate.get(name) : Optional.empty(),
+            position.number() <= templatePositions ? ofTemplate.get(position) : Optional.empty());
     return template.overriding()
-        ? fromTemplate.or(() -> fromAction)
-        : fromAction.or(() -> fromTemplate);
+        ? either(fromTemplate, fromAction)
+        : either(fromAction, fromTemplate);
+  }
+
+  private static Optional<String> either(Optional<String> preferred, Optional<String> other) {
+    return preferred.isPresent() ? preferred : other;
   }
 }

@@ -55,6 +55,9 @@ final class FieldRenderer {
 
   private String render(
       String text, int position, TextKind kind, Function<ChartRequest, String> charts) {
+    if (text.isEmpty()) {
+      return text;
+    }
     TextWriter out = TextWriter.of(kind);
     int written = 0;
     int at = text.indexOf('_');

@@ -22,9 +22,12 @@ public final class Reading {
       case BASE -> base = entry;
       case VALUE, UNDATED -> {
         previousNumber = number;
-        previousText = text;
         number = entry.value() instanceof Value.Numeric numeric ? numeric.number() : Double.NaN;
-        text = entry.value() instanceof Value.Text words ? words : null;
+        // Storing a reference, even null, makes the next collection look at this object.
+        if (previousText != null || text != null || entry.value() instanceof Value.Text) {
+          previousText = text;
+          text = entry.value() instanceof Value.Text words ? words : null;
+        }
         time = entry.time();
         contact = entry.arrival();
         newest = entry.kind() == Entry.Kind.VALUE ? entry.time() : newest;
