@@ -3,13 +3,11 @@ package org.tocsin.server.dispatch;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -20,11 +18,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.tocsin.api.command.Outcome;
 import org.tocsin.core.definition.Definitions;
-import org.tocsin.core.message.Draft;
 import org.tocsin.core.message.Notification;
 import org.tocsin.store.Owed;
 import org.tocsin.store.Progress;
@@ -49,13 +47,13 @@ public final class Dispatcher implements AutoCloseable {
   private final Store store;
   private final BooleanSupplier alone;
   private final Channels channels;
-  private final Charts charts;
+  private final Flights flights;
   private final InstantSource clock;
   private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
   private final Thread thread = new Thread(this::run, "tocsin-dispatcher");
 
-  private Worklog worklog = new Worklog();
-  private Outbox outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
+  private Worklog worklog;
+  private Outbox outbox;
   private boolean active;
   private UnaryOperator<Notification> rerouting = UnaryOperator.identity();
   private boolean mustReadStore;
@@ -65,7 +63,6 @@ public final class Dispatcher implements AutoCloseable {
 
   private boolean stopping;
   private long storeRetryAt;
-  private final Map<Send, CompletableFuture<Outcome>> inFlight = new HashMap<>();
 
   /** What arrived while the store was still to be read, and so must queue behind what it holds. */
   private final List<Notification> early = new ArrayList<>();
@@ -82,8 +79,10 @@ public final class Dispatcher implements AutoCloseable {
     this.store = store;
     this.alone = alone;
     this.channels = channels;
-    this.charts = charts;
     this.clock = clock;
+    flights =
+        new Flights(channels, charts, (send, outcome) -> inbox.add(() -> finish(send, outcome)));
+    emptyOutbox();
   }
 
   public void start() {
@@ -199,36 +198,38 @@ public final class Dispatcher implements AutoCloseable {
 
   private void run() {
     try {
-      while (!stopping || !inFlight.isEmpty()) {
+      while (!stopping || flights.size() > 0) {
         long nap =
             stopping || mustWait()
                 ? MAX_NAP
                 : Math.min(outbox.nextChange() - clock.millis(), MAX_NAP);
-        Runnable first = inbox.poll(nap, TimeUnit.MILLISECONDS);
-        List<Runnable> tasks = new ArrayList<>(Stream.ofNullable(first).toList());
-        inbox.drainTo(tasks);
-        outbox.at(clock.millis());
-        tasks.forEach(Dispatcher::guarded);
+        runTasks(inbox.poll(nap, TimeUnit.MILLISECONDS));
         gatherResults();
         guarded(this::turn);
       }
     } catch (InterruptedException stop) {
       LOG.info(
-          "Stopped with {} sends in flight; they are repeated at the next start", inFlight.size());
+          "Stopped with {} sends in flight; they are repeated at the next start", flights.size());
     }
   }
 
   /** While nothing waits to be sent, gives the sends in flight a moment to share one commit. */
   private void gatherResults() throws InterruptedException {
-    long end = System.nanoTime() + GATHERING.toNanos();
-    while (!inFlight.isEmpty() && outbox.size() <= inFlight.size() && !worklog.isEmpty()) {
-      long left = end - System.nanoTime();
-      Runnable next = left > 0 ? inbox.poll(left, TimeUnit.NANOSECONDS) : null;
-      if (next == null) {
-        return;
-      }
-      guarded(next);
+    if (flights.size() > 0 && outbox.size() <= flights.size() && !worklog.isEmpty()) {
+      flights.awaitAll(GATHERING);
+      runTasks(null);
     }
+  }
+
+  /** Runs a task that has been taken from the inbox, and all that are still in it. */
+  private void runTasks(@Nullable Runnable first) {
+    List<Runnable> tasks = new ArrayList<>();
+    if (first != null) {
+      tasks.add(first);
+    }
+    inbox.drainTo(tasks);
+    outbox.at(clock.millis());
+    tasks.forEach(Dispatcher::guarded);
   }
 
   private static void guarded(Runnable step) {
@@ -244,7 +245,7 @@ public final class Dispatcher implements AutoCloseable {
     synchronise();
     pending = outbox.size() + early.size();
     if (!stopping && !mustWait()) {
-      outbox.takeSends().forEach(this::start);
+      outbox.takeSends().forEach(flights::start);
     }
   }
 
@@ -272,13 +273,16 @@ public final class Dispatcher implements AutoCloseable {
       mustReadStore = false;
       early.clear();
       // The other server repeats these, and a late copy could follow its own recovery.
-      inFlight.values().forEach(attempt -> attempt.complete(Outcome.unknown("abandoned")));
-      inFlight.clear();
-      worklog = new Worklog();
-      outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
+      flights.abandonAll();
+      emptyOutbox();
       outbox.at(clock.millis());
       channels.known().keySet().forEach(this::commandChanged);
     }
+  }
+
+  private void emptyOutbox() {
+    worklog = new Worklog();
+    outbox = new Outbox(worklog, new SplittableRandom(), this::happened);
   }
 
   private void flush() {
@@ -312,13 +316,12 @@ public final class Dispatcher implements AutoCloseable {
       confirmed = true;
     } catch (StoreException e) {
       LOG.debug("Deliveries are not being recorded: {}", e.getMessage());
-      rest();
+      recover();
     }
   }
 
   /** Leaves the store alone for a while, unless it failed because this server was replaced. */
-  private void rest() {
-    confirmed = false;
+  private void recover() {
     try {
       store.confirm();
     } catch (StandbyException replaced) {
@@ -326,38 +329,16 @@ public final class Dispatcher implements AutoCloseable {
     } catch (StoreException e) {
       LOG.debug("The store cannot say which server is active: {}", e.getMessage());
     }
+    rest();
+  }
+
+  private void rest() {
+    confirmed = false;
     storeRetryAt = clock.millis() + STORE_PAUSE;
   }
 
-  private void start(Send send) {
-    CompletableFuture.completedFuture(send)
-        .thenCompose(this::attempt)
-        .thenAccept(outcome -> inbox.add(() -> finish(send, outcome)))
-        .exceptionally(
-            failure -> {
-              inbox.add(() -> finish(send, Outcome.unknown("the attempt failed: " + failure)));
-              return null;
-            });
-  }
-
-  private CompletableFuture<Outcome> attempt(Send send) {
-    // First, so that an attempt which cannot even start is finished like any other.
-    inFlight.put(send, new CompletableFuture<>());
-    Draft draft = new Draft(send.first(), send.command);
-    CompletableFuture<Outcome> attempt =
-        channels
-            .forAttempt(send.command)
-            .map(outlet -> outlet.attempt(send.consignment(draft, charts)))
-            .orElseGet(
-                () ->
-                    CompletableFuture.completedFuture(
-                        Outcome.retryLater("the Command was being withdrawn")));
-    inFlight.put(send, attempt);
-    return attempt;
-  }
-
   private void finish(Send send, Outcome outcome) {
-    if (inFlight.remove(send) != null) {
+    if (flights.land(send)) {
       outbox.finished(send, outcome);
       channels.contacted(send.first().route().command(), outcome, clock.instant());
     }
@@ -371,8 +352,7 @@ public final class Dispatcher implements AutoCloseable {
               .flatMap(owed -> Handover.madeBy(owed.notification()).stream())
               .anyMatch(handover::equals);
     } catch (StoreException e) {
-      confirmed = false;
-      storeRetryAt = clock.millis() + STORE_PAUSE;
+      rest();
       return true;
     }
   }
