@@ -61,7 +61,9 @@ class DefinitionsTest extends ServerFixture {
     base = base.resolve("fresh");
     write("alerts: 5");
     start();
-    eventually(() -> assertThat(operations.status().notReady()).contains("site.yaml:1"));
+    eventually(() -> assertThat(operations.status().notReady()).contains("none were ever good"));
+    assertThat(operations.status().notReady()).doesNotContain("site.yaml");
+    assertThat(operations.status().definitionErrors()).anyMatch(e -> e.contains("site.yaml:1"));
 
     write(SITE);
 

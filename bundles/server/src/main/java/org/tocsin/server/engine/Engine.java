@@ -204,7 +204,9 @@ public final class Engine implements AutoCloseable {
     } catch (StoreException e) {
       reason = "the store is unavailable: " + e.getMessage();
     } catch (InvalidDefinitionsException e) {
-      reason = "the definitions are wrong, and none were ever good: " + e.errors().get(0);
+      // Anybody may read the reason, and a mistake may quote a secret.
+      reason =
+          "the definitions are wrong, and none were ever good; tocsin:status lists the mistakes";
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
       reason = "the evaluator failed: " + e;
       LOG.error("The evaluator failed, and is rebuilt from the store", e);
