@@ -90,7 +90,7 @@
       <file>org.apache.felix.fileinstall-deploy.cfg</file>
       <operation>put</operation>
       <key>felix.fileinstall.poll</key>
-      <value>250</value>
+      <value>500</value>
     </edit>
     <edit>
       <file>org.apache.felix.fileinstall-deploy.cfg</file>

@@ -62,6 +62,10 @@ public final class SourceFolder {
   }
 
   private List<Stamp> xmlStamps() throws InvalidDefinitionsException {
+    // It is usually missing, and asking first spares each poll an exception.
+    if (!Files.exists(path)) {
+      return List.of();
+    }
     try {
       return walk(path, 1, SourceFolder::isWanted).stream()
           .filter(stamp -> XmlText.isXml(stamp.file().toString()))

@@ -42,14 +42,20 @@ public final class DefinitionKeeper {
   /**
    * Reloads if the files have changed and then stayed the same since the last call, so that one
    * that is half written is not mistaken for a shorter one.
+   *
+   * @return whether they have changed since the last call
    */
-  public synchronized void poll() {
+  public synchronized boolean poll() {
     Object version = files.version();
     boolean settled = version.equals(seen);
     seen = version;
-    if (!settled || version.equals(tried) || engine.notReady().isPresent()) {
-      return;
+    if (settled && !version.equals(tried) && engine.notReady().isEmpty()) {
+      tryToLoad(version);
     }
+    return !settled;
+  }
+
+  private void tryToLoad(Object version) {
     try {
       List<String> known = files.errors();
       try {
