@@ -65,6 +65,7 @@ public final class Benchmark implements Callable<Integer> {
         case SOAK -> Scenarios.soak(bench);
         case STORM -> Storm.run(bench);
         case STARTS -> Starts.run(bench);
+        case TAKEOVER -> Takeover.run(bench);
         case DISK -> DiskUse.run(bench);
         case EVALUATOR -> EvaluatorBenchmark.run();
       }
@@ -80,6 +81,7 @@ public final class Benchmark implements Callable<Integer> {
     SOAK,
     STORM,
     STARTS,
+    TAKEOVER,
     DISK,
     EVALUATOR
   }

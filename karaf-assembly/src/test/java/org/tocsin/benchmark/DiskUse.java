@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -20,6 +19,7 @@ import org.tocsin.api.intake.Sample;
 import org.tocsin.core.evaluator.Evaluator;
 import org.tocsin.core.state.Point;
 import org.tocsin.store.Commit;
+import org.tocsin.store.HistoryStore;
 import org.tocsin.store.Store;
 import org.tocsin.store.jdbc.JdbcStore;
 
@@ -29,7 +29,6 @@ import org.tocsin.store.jdbc.JdbcStore;
  */
 final class DiskUse {
   private static final long START = Instant.parse("2026-01-01T00:00:00Z").toEpochMilli();
-  private static final long JOURNAL_AGE = Duration.ofDays(1).toMillis();
 
   private DiskUse() {}
 
@@ -74,7 +73,7 @@ final class DiskUse {
             evaluator.advance(time);
             evaluator.accept(samples);
             store.commit(Commit.of(evaluator.drain()));
-            store.history().fold(time - JOURNAL_AGE);
+            store.history().fold(time - HistoryStore.MAX_JOURNAL_AGE.toMillis());
             for (Sample sample : samples) {
               int id = evaluator.views().locate("a", sample.module()).orElseThrow().id();
               sent.computeIfAbsent(id, key -> new ArrayList<>())

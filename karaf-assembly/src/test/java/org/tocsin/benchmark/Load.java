@@ -10,7 +10,7 @@ import org.awaitility.Awaitility;
 
 /** Keeps a workload going on a few connections, until it is closed. */
 final class Load implements AutoCloseable {
-  private static final int CONNECTIONS = 4;
+  private static final int CONNECTIONS = 20;
 
   /** Enough for the peer to evaluate its rules and send a recovery, twice over. */
   private static final Duration LAST_CALLS = Duration.ofSeconds(60);

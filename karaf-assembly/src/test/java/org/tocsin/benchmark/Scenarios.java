@@ -42,7 +42,7 @@ final class Scenarios {
 
   static void million(Bench bench) throws Exception {
     System.out.println("Tocsin on SQLite, with 1,000,000 series");
-    Workload workload = new Workload(10_000, Workload.STANDARD.interval());
+    Workload workload = Workload.MILLION;
     try (Webhook webhook = new Webhook();
         TocsinServer server = new TocsinServer(bench.newFolder(), webhook)) {
       server.start();

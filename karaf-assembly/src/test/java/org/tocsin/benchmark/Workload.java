@@ -12,6 +12,8 @@ record Workload(int hosts, Duration interval) {
   static final int SAMPLES_PER_REQUEST = 1_000;
   static final Workload STANDARD = new Workload(1_000, Duration.ofSeconds(10));
 
+  static final Workload MILLION = new Workload(10_000, STANDARD.interval());
+
   private static final long BREACH_MILLIS = 30_000;
   private static final long CYCLE_MILLIS = 100 * BREACH_MILLIS;
   private static final double GOLDEN_SECTION = 0.618_033_988_749_894_9;

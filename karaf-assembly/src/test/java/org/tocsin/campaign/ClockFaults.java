@@ -33,7 +33,7 @@ final class ClockFaults {
     Node node = site.load.active();
     step(site, node, offset);
     if (offset.compareTo(FOLDING_AGE) > 0) {
-      // The journal now looks old enough to be folded, which the server checks every 15 s.
+      // A journal of 10,000 samples is now folded by its span, which the server checks every 15 s.
       Waits.between(random, 15_000, 17_000);
     }
     site.settle();

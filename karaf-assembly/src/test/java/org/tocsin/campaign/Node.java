@@ -1,7 +1,5 @@
 package org.tocsin.campaign;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -75,9 +73,7 @@ final class Node implements AutoCloseable {
 
   /** Sends the signal of this name, such as STOP. */
   void signal(String signal) throws IOException, InterruptedException {
-    Process kill =
-        new ProcessBuilder("sh", "-c", "kill -" + signal + " " + installation.pid()).start();
-    assertThat(kill.waitFor()).as("the exit code of kill").isZero();
+    installation.signal(signal);
   }
 
   boolean isFrozen() throws IOException {

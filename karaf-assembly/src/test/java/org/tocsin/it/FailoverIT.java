@@ -3,7 +3,6 @@ package org.tocsin.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tocsin.it.Operator.eventually;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -85,7 +84,7 @@ class FailoverIT {
     new Operator(active).send("queued", MODULES, 95);
     new Operator(active).send("queued", MODULES, 5);
 
-    signal("STOP", active);
+    active.signal("STOP");
     awaitTakeover("a freeze", standby);
     receiver.up(true);
     Operator operator = new Operator(standby);
@@ -93,7 +92,7 @@ class FailoverIT {
     eventually().until(() -> operator.count("deliveries?state=pending") == 0);
     assertThat(receiver.bodies()).hasSize(2 * MODULES.size());
 
-    signal("CONT", active);
+    active.signal("CONT");
     eventually().until(() -> active.log().contains("Another server has taken over"));
     assertThat(new Operator(active).offer("queued", MODULES, 95).statusCode()).isEqualTo(503);
     // Only the eight sends that a webhook's queue may have in flight can be doubled.
@@ -119,12 +118,6 @@ class FailoverIT {
             + ": "
             + Duration.ofNanos(System.nanoTime() - start).toMillis()
             + " ms");
-  }
-
-  private static void signal(String name, Installation server)
-      throws IOException, InterruptedException {
-    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + server.pid()).start();
-    assertThat(kill.waitFor()).isZero();
   }
 
   private String awaitText(String part) {

@@ -106,6 +106,14 @@ public final class Installation implements AutoCloseable {
     return this;
   }
 
+  /** Sends a signal, such as {@code STOP}. */
+  public void signal(String name) throws IOException, InterruptedException {
+    Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + pid()).start();
+    if (kill.waitFor() != 0) {
+      throw new IOException("kill -" + name + " failed");
+    }
+  }
+
   /** Sends SIGKILL. */
   public void kill() {
     server.destroyForcibly().onExit().join();
