@@ -10,6 +10,7 @@ import org.tocsin.api.intake.Receipt;
 import org.tocsin.api.intake.Sample;
 import org.tocsin.core.definition.ModuleType;
 import org.tocsin.core.definition.Status;
+import org.tocsin.core.message.AlertKey;
 import org.tocsin.core.state.Changes;
 import org.tocsin.core.state.LoggedEvent;
 import org.tocsin.core.view.Census;
@@ -222,6 +223,22 @@ class SamplesTest {
         .extracting(LoggedEvent::text)
         .asString()
         .contains("cut off");
+  }
+
+  @Test
+  void eachSampleFindsItsModuleWhenTheOrderChanges() {
+    Run run = Run.template(HIGH, "");
+    Sample first = Run.sample("web", "load", 1);
+    run.accept(first, Run.sample("web", "cpu", 1), Run.sample("db", "cpu", 1));
+    run.accept(first, Run.sample("web", "cpu", 2), Run.sample("db", "cpu", 2));
+
+    run.accept(first, Run.sample("db", "cpu", 3));
+    assertThat(run.module("web", "cpu").value()).isEqualTo(Value.of(2));
+    assertThat(run.module("db", "cpu").value()).isEqualTo(Value.of(3));
+
+    run.control(controls -> controls.forget(Selection.of(new AlertKey("db", "cpu", ""))));
+    run.accept(first, Run.sample("db", "cpu", 4));
+    assertThat(run.module("db", "cpu").value()).isEqualTo(Value.of(4));
   }
 
   @Test

@@ -92,12 +92,21 @@ final class BatchReader {
     return new Receipt(samples.size() - rejections.size(), late, rejections);
   }
 
-  /** A pass of its own, in which the processor can wait for many places in memory at once. */
+  /** Senders keep to an order, so it first tries the module that came next the last time. */
   private @Nullable LiveModule[] lookUp(List<Sample> samples) {
     @Nullable LiveModule[] modules = new LiveModule[samples.size()];
+    LiveModule previous = null;
     for (int index = 0; index < modules.length; index++) {
       Sample sample = samples.get(index);
-      modules[index] = inventory.module(sample.agent(), sample.module());
+      LiveModule module = previous == null ? null : previous.follower;
+      if (module == null || !module.takes(sample)) {
+        module = inventory.module(sample.agent(), sample.module());
+        if (previous != null) {
+          previous.follower = module;
+        }
+      }
+      modules[index] = module;
+      previous = module;
     }
     return modules;
   }

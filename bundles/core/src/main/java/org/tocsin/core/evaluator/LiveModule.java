@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tocsin.api.intake.Sample;
 import org.tocsin.core.definition.Flag;
 import org.tocsin.core.definition.ModuleDefinition;
 import org.tocsin.core.definition.ModuleType;
@@ -38,6 +39,9 @@ final class LiveModule {
 
   /** The run of samples with one timestamp, in one batch, to which its last value belonged. */
   long run;
+
+  /** The module whose sample last came after one of this. Asking it is cheaper than a look-up. */
+  @Nullable LiveModule follower;
 
   boolean removed;
 
@@ -78,6 +82,10 @@ final class LiveModule {
         .filter(alert -> alert.template().name().equals(template))
         .findAny()
         .orElse(null);
+  }
+
+  boolean takes(Sample sample) {
+    return !removed && name.equals(sample.module()) && agent.name.equals(sample.agent());
   }
 
   boolean hasReported() {

@@ -132,6 +132,7 @@ final class ModuleKeeper {
     module.agent.modules.remove(module.name);
     module.agent.troubled.remove(module);
     module.removed = true;
+    module.follower = null;
     moduleCount--;
     ledger.changed(module);
     module.alerts.forEach(binder::remove);
