@@ -8,6 +8,9 @@ import org.tocsin.core.state.Entry;
 /** Writes entries in the {@link EntryFormat}. */
 public final class EntryWriter {
 
+  /** Up to here, the last fraction's decimals are tried first: that wastes a byte at most. */
+  private static final int MAX_USUAL_SCALE = 3;
+
   private byte[] bytes = new byte[32];
   private int size;
   private long time;
@@ -15,6 +18,7 @@ public final class EntryWriter {
   private long module;
   private long moduleStep;
   private long arrival;
+  private int usualScale;
 
   public EntryWriter() {
     put(EntryFormat.VERSION);
@@ -50,18 +54,29 @@ public final class EntryWriter {
     return Arrays.copyOf(bytes, size);
   }
 
-  /** Returns the fewest decimals that give back the very same bits, or {@code RAW}. */
-  private static int scale(double number) {
-    for (int scale = 0; scale < EntryFormat.RAW; scale++) {
-      if (Math.abs(number * EntryFormat.power(scale)) >= EntryFormat.MAX_MANTISSA) {
-        break;
-      }
-      if (Double.compare(EntryFormat.mantissa(number, scale) / EntryFormat.power(scale), number)
-          == 0) {
-        return scale;
-      }
+  /** Returns decimals that give back the very same bits, or {@code RAW}. */
+  private int scale(double number) {
+    if (number == Math.rint(number)) {
+      return fewestDecimals(number);
     }
-    return EntryFormat.RAW;
+    if (usualScale > MAX_USUAL_SCALE || !isExact(number, usualScale)) {
+      usualScale = fewestDecimals(number);
+    }
+    return usualScale;
+  }
+
+  private static int fewestDecimals(double number) {
+    int scale = 0;
+    while (scale < EntryFormat.RAW && !isExact(number, scale)) {
+      scale++;
+    }
+    return scale;
+  }
+
+  private static boolean isExact(double number, int scale) {
+    double power = EntryFormat.power(scale);
+    return Math.abs(number * power) < EntryFormat.MAX_MANTISSA
+        && Double.compare(EntryFormat.mantissa(number, scale) / power, number) == 0;
   }
 
   private void putValue(Value value, int form) {
