@@ -77,8 +77,9 @@ final class Sender {
       http.setRequestProperty("Authorization", "Bearer " + TocsinServer.TOKEN);
       http.setRequestProperty("Content-Type", "application/x-protobuf");
       http.setRequestProperty("Content-Encoding", "snappy");
+      // Not in streaming mode, in which it waits 1 ms to test each kept connection.
       http.setDoOutput(true);
-      http.setFixedLengthStreamingMode(body.length);
+
       try (OutputStream out = http.getOutputStream()) {
         out.write(body);
       }
