@@ -79,6 +79,19 @@ class ExamplesIT {
   }
 
   @Test
+  void checkKnowsTheBuiltInCommandsAndTheirFields() throws Exception {
+    Files.writeString(
+        scratch.resolve("built-in.yaml"),
+        "actions: [{name: note, command: audit, fields: {mesage: hot}}]");
+
+    Installation.Result result = installation.tocsin("check", "built-in.yaml");
+
+    assertThat(result.out() + result.err())
+        .contains("did you mean 'message'?")
+        .doesNotContain("no Command named");
+  }
+
+  @Test
   void theSchemasAreShipped() {
     for (String name : List.of("definitions.schema.json", "rule-tests.schema.json")) {
       assertThat(installation.file("share/schema/" + name))

@@ -26,6 +26,11 @@ import org.tocsin.core.message.CommandSpec;
 public final class CommandJars {
   private static final Pattern IMPLEMENTATION =
       Pattern.compile("<implementation\\s+class=\"([\\w.$]+)\"");
+
+  /** A component that only refers to Commands names the interface too. */
+  private static final Pattern PROVIDES_COMMAND =
+      Pattern.compile("<provide\\s+interface=\"" + Pattern.quote(Command.class.getName()) + '"');
+
   private static final int MAX_DESCRIPTOR_BYTES = 1 << 20;
 
   private CommandJars() {}
@@ -64,7 +69,7 @@ public final class CommandJars {
           String component =
               new String(in.readNBytes(MAX_DESCRIPTOR_BYTES), StandardCharsets.UTF_8);
           Matcher implementation = IMPLEMENTATION.matcher(component);
-          if (component.contains('"' + Command.class.getName() + '"') && implementation.find()) {
+          if (PROVIDES_COMMAND.matcher(component).find() && implementation.find()) {
             commands.add(
                 CommandSpec.declaredBy(Class.forName(implementation.group(1), false, loader)));
           }
